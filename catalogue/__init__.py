@@ -1,0 +1,1 @@
+"""The reference catalogue of TRIP-Stern sequences."""

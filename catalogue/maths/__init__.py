@@ -1,0 +1,1 @@
+"""Exact mathematics, which knows nothing of databases, files or terminals."""

@@ -1,0 +1,69 @@
+"""Finding a certificate: the cheapest bound that the checker accepts for the given witnesses."""
+
+from collections.abc import Iterator, Sequence
+
+from tripstern.errors import CertificateError
+from tripstern.maths.maps import TripMap
+from tripstern.maths.matrices import Triple, negated
+from tripstern.maths.patterns import Pattern
+from tripstern.maths.proofs import checker
+from tripstern.maths.proofs.certificates import Bound, Certificate, NoGrowth
+from tripstern.maths.proofs.families import Closure, NotClosedError
+from tripstern.maths.proofs.inclusion import find_inclusion
+from tripstern.maths.recurrences import Recurrence
+
+
+def find_certificate(
+    trip: TripMap, seed: Triple, statistic: str, witnesses: dict[Pattern, int], whole: Recurrence | None
+) -> Certificate | None:
+    """A checked certificate for as many of the witnesses as can be had. Each comes with the level it holds from."""
+    if not witnesses:
+        return None
+    root = seed if statistic == "max" else negated(seed)
+    best = None
+    for start, proved, bound in _attempts(trip, root, list(witnesses), max(witnesses.values()), whole):
+        certificate = Certificate(trip, seed, statistic, start, tuple(proved), bound)
+        if len(proved) > (len(best.witnesses) if best else 0) and _is_sound(certificate):
+            best = certificate
+            if len(proved) == len(witnesses):
+                break
+    return best
+
+
+def proves(certificate: Certificate | None, recurrence: Recurrence | None) -> bool:
+    if certificate is None or recurrence is None:
+        return False
+    try:
+        checker.check_recurrence(certificate, recurrence)
+    except CertificateError:
+        return False
+    return True
+
+
+def _is_sound(certificate: Certificate) -> bool:
+    try:
+        checker.check(certificate)
+    except CertificateError:
+        return False
+    return True
+
+
+def _attempts(
+    trip: TripMap, root: Triple, witnesses: Sequence[Pattern], start: int, whole: Recurrence | None
+) -> Iterator[tuple[int, Sequence[Pattern], Bound]]:
+    period = witnesses[0].period
+    if max(root) <= 0:
+        yield start, witnesses, NoGrowth()
+    complete = len(witnesses) == len(period)
+    if complete and whole and (hull := find_inclusion(trip, root, whole.signature, whole.valid_from)):
+        yield max(start, hull.level), witnesses, hull
+    # A return to the period is trusted after some 16 letters, and the start leaves room for several of them.
+    repeats = max(2, -(-16 // len(period)))
+    for patience in (0, 1):
+        level = max(start, (5 * repeats + 3 * patience) * len(period))
+        try:
+            closure = Closure(trip, root, period, level, repeats + patience)
+            families = closure.close(witnesses)
+        except NotClosedError:
+            continue
+        yield level, [witness for witness in witnesses if closure.is_unbeaten(witness)], families

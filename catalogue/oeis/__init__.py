@@ -1,0 +1,1 @@
+"""The formats of the OEIS, and what the catalogue knows of its entries."""

@@ -1,0 +1,1 @@
+"""The stages of a build. Each takes the build and yields rows."""
