@@ -36,6 +36,10 @@ class MissingCatalogueError(CatalogueError, FileNotFoundError):
     """No file is at the path."""
 
 
+class LockedError(CatalogueError):
+    """Another program is writing to the file, or building it."""
+
+
 class MissingExtraError(TripSternError, ImportError):
     """An optional dependency is not installed."""
 

@@ -1,0 +1,6 @@
+"""`python -m tripstern`."""
+
+from tripstern.cli.main import main
+
+if __name__ == "__main__":
+    main()

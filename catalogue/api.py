@@ -1,0 +1,99 @@
+"""The catalogue in Python: DataFrames, exact Series, formulas and SQLAlchemy sessions."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import TracebackType
+from typing import TYPE_CHECKING, Any, Self
+
+import pandas as pd
+
+from tripstern.continuation import sequence_terms
+from tripstern.database import PathName
+from tripstern.frames import frame, result_frame
+from tripstern.maths.maps import TripMap
+from tripstern.maths.recurrences import Recurrence
+from tripstern.maths.tree import whole_number
+from tripstern.oeis.pasted import Terms
+from tripstern.reader import Parameters, Reader
+from tripstern.search.lookup import lookup
+from tripstern.search.syntax import parse_query
+
+if TYPE_CHECKING:
+    from sqlalchemy.orm import Session
+
+
+class Catalogue:
+    """A catalogue, open to read. A map may be a TripMap, or any text that `TripMap.parse` takes."""
+
+    def __init__(self, path: PathName | None = None) -> None:
+        self._reader = Reader(path)
+        self.path, self.seed = self._reader.path, self._reader.seed
+        self.depth, self.levels = self._reader.depth, self._reader.levels
+
+    def terms(self, map: TripMap | str, level: int | None = None) -> pd.DataFrame:
+        """A map's triples in the order of n: those of one level, or all that are stored."""
+        levels = [0, self.depth] if level is None else [self._reader.stored_level(whole_number(level, "level"))] * 2
+        sql = "SELECT * FROM terms WHERE map = ? AND level BETWEEN ? AND ? ORDER BY n"
+        return self.sql(sql, [TripMap.parse(map).label, *levels])
+
+    def level_stats(self, map: TripMap | str) -> pd.DataFrame:
+        """What was measured on each stored level of a map."""
+        return self.sql("SELECT * FROM level_stats WHERE map = ? ORDER BY level", [TripMap.parse(map).label])
+
+    def sequence(self, map: TripMap | str, statistic: str | None = None, to: int | None = None) -> "pd.Series[Any]":
+        """A sequence as Python integers, indexed by n: the stored terms, or those up to n = `to`.
+
+        A label such as `max/e,13,23` may stand for the map and the statistic.
+        """
+        label = self._reader.label(map, statistic)
+        first, terms = sequence_terms(self._reader, label, to)
+        return pd.Series(terms, index=pd.RangeIndex(first, first + len(terms), name="n"), dtype=object, name=label)
+
+    def fits(self, map: TripMap | str, statistic: str | None = None) -> pd.DataFrame:
+        """A sequence's recurrences with their status and formulas, as text."""
+        sql = "SELECT * FROM sequence_fits WHERE sequence = ? ORDER BY modulus, residue"
+        return self.sql(sql, [self._reader.label(map, statistic)])
+
+    def recurrences(self, map: TripMap | str, statistic: str | None = None) -> dict[Recurrence, str]:
+        """A sequence's recurrences as objects, each with its status. `tripstern.formulas` takes one."""
+        return self._reader.recurrences(self._reader.label(map, statistic))
+
+    def lookup(self, query: Terms) -> pd.DataFrame:
+        """The sequences that match a query in the OEIS's syntax, or a list of consecutive terms."""
+        return frame(lookup(self._reader, parse_query(query)))
+
+    def query(self, name: str, /, **parameters: object) -> pd.DataFrame:
+        """A canned query."""
+        return self.sql(*self._reader.call(name, parameters))
+
+    def sql(self, statement: str, parameters: Parameters | None = None) -> pd.DataFrame:
+        """Any statement that only reads, with `?` for each parameter."""
+        with self._reader.statement(statement, () if parameters is None else parameters) as result:
+            return result_frame(result)
+
+    @contextmanager
+    def session(self) -> Iterator["Session"]:
+        """A SQLAlchemy session, for use with `tripstern.models`."""
+        from sqlalchemy.orm import Session
+
+        from tripstern.engines import engine_on
+
+        with Session(engine_on(self._reader.cursor)) as session:
+            yield session
+
+    def close(self) -> None:
+        self._reader.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"<Catalogue {self.path}: seed {self.seed}, depth {self.depth}, levels {self.levels}>"
+
+
+def connect(path: PathName | None = None) -> Catalogue:
+    """Open the catalogue at `path`, else at TRIPSTERN_DB, else at tripstern.duckdb."""
+    return Catalogue(path)

@@ -1,0 +1,111 @@
+"""Finding a catalogue's file and opening it to read, with a message for each way that this can fail."""
+
+import os
+import shlex
+from pathlib import Path
+
+import duckdb
+
+from tripstern.errors import CatalogueError, LockedError, MissingCatalogueError
+from tripstern.version import FORMATS, VERSION
+
+DEFAULT_PATH = "tripstern.duckdb"
+HEADER_BYTES = 3 * 4096
+
+PathName = str | os.PathLike[str]
+
+
+def catalogue_path(path: PathName | None = None) -> Path:
+    """The path given, else the one in TRIPSTERN_DB, else tripstern.duckdb."""
+    return Path(path or os.environ.get("TRIPSTERN_DB") or DEFAULT_PATH).expanduser()
+
+
+def command_for(command: str, path: Path) -> str:
+    """The command line that runs `command` on this file."""
+    return f"tripstern {command}" + ("" if path == catalogue_path() else f" --db {shlex.quote(str(path))}")
+
+
+def open_catalogue(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection to a whole catalogue of today's format."""
+    connection = open_database(path)
+    try:
+        if known_format(connection, path) != FORMATS[-1]:
+            raise CatalogueError(f"{path} is from an older release. Upgrade it with: {command_for('migrate', path)}")
+        if not connection.execute("SELECT 1 FROM build_info").fetchone():
+            raise CatalogueError(f"{path} has the tables but no data. Fill it with: {command_for('build', path)}")
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+def open_database(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection to any whole DuckDB file. It is read-only, unless this process has the file open to write."""
+    _check_header(path)
+    try:
+        try:
+            connection = duckdb.connect(path.resolve(), read_only=True)
+        except duckdb.ConnectionException:
+            connection = duckdb.connect(path.resolve())
+        blocks = connection.execute("SELECT total_blocks * block_size FROM pragma_database_size()").fetchall()
+    except duckdb.Error as error:
+        raise _diagnosis(path, error) from error
+    if is_read_only(connection) and path.stat().st_size < blocks[0][0]:
+        connection.close()
+        raise _truncated(path, "it is shorter than its header says")
+    return connection
+
+
+def is_read_only(connection: duckdb.DuckDBPyConnection) -> bool:
+    sql = "SELECT readonly FROM duckdb_databases() WHERE database_name = current_database()"
+    return bool(connection.execute(sql).fetchall()[0][0])
+
+
+def known_format(connection: duckdb.DuckDBPyConnection, path: Path) -> str:
+    """The Alembic revision of a catalogue that this release or an earlier one made."""
+    try:
+        tables = {name for (name,) in connection.execute("SHOW TABLES").fetchall()}
+        ours = {"alembic_version", "build_info", "maps"} <= tables
+        stamp = connection.execute("SELECT version_num FROM alembic_version").fetchone() if ours else None
+    except duckdb.Error as error:
+        raise _diagnosis(path, error) from error
+    if stamp is None:
+        raise CatalogueError(f"{path} is a DuckDB file, but not a tripstern catalogue")
+    if stamp[0] not in FORMATS:
+        raise CatalogueError(
+            f"{path} is from a newer release (format {stamp[0]}) than tripstern {VERSION}. Upgrade tripstern."
+        )
+    return str(stamp[0])
+
+
+def _check_header(path: Path) -> None:
+    """DuckDB would take a CSV file for a table, and fetch an extension for a SQLite one."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(HEADER_BYTES)
+    except FileNotFoundError:
+        raise MissingCatalogueError(f"No catalogue at {path}. Build one with: {command_for('build', path)}") from None
+    except OSError as error:
+        raise CatalogueError(f"Can't read {path}: {error.strerror}") from error
+    if not header:
+        raise _truncated(path, "it is empty")
+    if header[8:12] != b"DUCK":
+        raise CatalogueError(f"{path} is not a tripstern catalogue: it is not a DuckDB file")
+    if len(header) < HEADER_BYTES:
+        raise _truncated(path, "it ends inside its header")
+
+
+def _diagnosis(path: Path, error: duckdb.Error) -> CatalogueError:
+    cause = str(error).splitlines()[0]
+    if isinstance(error, duckdb.ConnectionException):
+        return LockedError(f"{path} is open in this process with other settings. Close that connection.")
+    if "set lock" in cause or "another process" in cause:
+        return LockedError(f"{path} is locked: another program has it open for writing. Close it there.")
+    if "newer version" in str(error):
+        return CatalogueError(f"{path} was written by a newer release of DuckDB than {duckdb.__version__}")
+    return _truncated(path, cause)
+
+
+def _truncated(path: Path, cause: str) -> CatalogueError:
+    rebuild = command_for("build --force", path)
+    return CatalogueError(f"{path} is truncated or damaged ({cause}). Copy it again, or run: {rebuild}")

@@ -1,0 +1,44 @@
+"""DataFrames in which no integer has passed through a float."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from duckdb import DuckDBPyConnection
+
+from tripstern.records import Records, columns_of, records_of
+
+_INTEGERS = frozenset({"TINYINT", "SMALLINT", "INTEGER", "BIGINT", "UTINYINT", "USMALLINT", "UINTEGER"})
+
+
+def result_frame(result: DuckDBPyConnection) -> pd.DataFrame:
+    """An executed statement as a frame: by whole columns where DuckDB's own conversion is exact, else by rows."""
+    columns = columns_of(result)
+    if not columns or not set(columns.values()) <= _INTEGERS | {"VARCHAR", "DOUBLE"}:
+        return frame(records_of(result))
+    series: dict[str, Any] = {}
+    for (name, kind), array in zip(columns.items(), result.fetchnumpy().values(), strict=True):
+        data, missing = np.ma.getdata(array), np.ma.getmaskarray(array)
+        if kind in _INTEGERS:
+            series[name] = data.astype(np.int64, copy=False)
+            series[name] = pd.arrays.IntegerArray(series[name], missing) if missing.any() else series[name]
+        elif kind == "VARCHAR":
+            series[name] = pd.Series(np.where(missing, None, data) if missing.any() else data, dtype=object)
+        else:
+            series[name] = np.where(missing, np.nan, data)
+    return pd.DataFrame(series, copy=False)
+
+
+def frame(records: Records) -> pd.DataFrame:
+    rows = list(records.rows)
+    columns = enumerate(records.columns.items())
+    return pd.DataFrame({name: _series([row[i] for row in rows], kind) for i, (name, kind) in columns})
+
+
+def _series(cells: Sequence[Any], kind: str) -> "pd.Series[Any]":
+    if kind in _INTEGERS:
+        return pd.Series(cells, dtype="Int64" if None in cells else "int64")
+    if kind == "BOOLEAN":
+        return pd.Series(cells, dtype="boolean" if None in cells else "bool")
+    return pd.Series(cells, dtype="float64" if kind in ("DOUBLE", "FLOAT") else object)

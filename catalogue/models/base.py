@@ -1,0 +1,57 @@
+"""The base class of the models, and the kinds of column that they share."""
+
+from typing import Any, ClassVar
+
+import sqlalchemy as sa
+from sqlalchemy.orm import DeclarativeBase, MappedColumn, mapped_column
+
+from tripstern.maths.integers import decimal, integer
+
+
+class DecimalText(sa.TypeDecorator[int]):
+    """An integer of any size. Every numeric type of DuckDB loses digits somewhere, so it is stored as text."""
+
+    impl = sa.String
+    cache_ok = True
+
+    def process_bind_param(self, value: int | None, dialect: sa.Dialect) -> str | None:
+        return None if value is None else decimal(int(value))
+
+    def process_result_value(self, value: str | None, dialect: sa.Dialect) -> int | None:
+        return None if value is None else integer(value)
+
+
+class Base(DeclarativeBase):
+    """A model's docstring is its table's comment."""
+
+    type_annotation_map: ClassVar[dict[Any, Any]] = {float: sa.Double}
+
+    def __init_subclass__(cls, **arguments: Any) -> None:
+        super().__init_subclass__(**arguments)
+        cls.metadata.tables[cls.__tablename__].comment = " ".join((cls.__doc__ or "").split())
+
+    def __repr__(self) -> str:
+        keys = self.__mapper__.primary_key_from_instance(self)
+        return f"{type(self).__name__}({', '.join(map(repr, keys))})"
+
+
+def column(comment: str, *details: Any, key: bool = False) -> MappedColumn[Any]:
+    return mapped_column(*details, comment=comment, primary_key=key, autoincrement=False)
+
+
+def map_column(*, key: bool = False, checked: bool = True) -> MappedColumn[Any]:
+    """A map's label. Large tables go without the foreign key, which would slow the load many times over."""
+    return column("The map, as sigma,tau0,tau1.", *([sa.ForeignKey("maps.map")] if checked else []), key=key)
+
+
+def sequence_column(*, key: bool = False, checked: bool = True) -> MappedColumn[Any]:
+    details = [sa.ForeignKey("sequences.sequence")] if checked else []
+    return column("The sequence's label.", *details, key=key)
+
+
+def statistic_column(*, key: bool = False) -> MappedColumn[Any]:
+    return column("The statistic's name.", sa.ForeignKey("statistics.statistic"), key=key)
+
+
+def level_column(*, key: bool = False) -> MappedColumn[Any]:
+    return column("The level. The seed is level 0.", key=key)

@@ -1,0 +1,76 @@
+"""The triples themselves: those stored, what is measured on them, and those that never occur."""
+
+from typing import Any, ClassVar
+
+import sqlalchemy as sa
+from sqlalchemy.orm import Mapped
+
+from tripstern.models.base import Base, column, level_column, map_column
+
+
+class Term(Base):
+    """Every triple of every map to the build's depth, map by map and in the order of n. It has no keys, for
+    speed: tripstern verify checks it instead."""
+
+    __tablename__ = "terms"
+
+    map: Mapped[str] = map_column(checked=False)
+    level: Mapped[int] = level_column()
+    n: Mapped[int] = column("The index, from 1. Level k has 2^k <= n < 2^(k+1).", sa.BigInteger)
+    x: Mapped[int] = column("Coordinate 1 of the triple.", sa.BigInteger)
+    y: Mapped[int] = column("Coordinate 2 of the triple.", sa.BigInteger)
+    z: Mapped[int] = column("Coordinate 3 of the triple.", sa.BigInteger)
+
+    __mapper_args__: ClassVar[dict[str, Any]] = {"primary_key": ["map", "n"]}  # type: ignore[misc]
+
+
+class LevelStats(Base):
+    """Each level of each map to the build's depth, measured on its triples."""
+
+    __tablename__ = "level_stats"
+
+    map: Mapped[str] = map_column(key=True)
+    level: Mapped[int] = level_column(key=True)
+    size: Mapped[int] = column("The number of triples.", sa.BigInteger)
+    min_entry: Mapped[int] = column("The smallest entry.", sa.BigInteger)
+    max_entry: Mapped[int] = column("The largest entry.", sa.BigInteger)
+    sum_entries: Mapped[int] = column("The sum of all entries.", sa.BigInteger)
+    sum_x: Mapped[int] = column("The sum of x.", sa.BigInteger)
+    sum_y: Mapped[int] = column("The sum of y.", sa.BigInteger)
+    sum_z: Mapped[int] = column("The sum of z.", sa.BigInteger)
+    mean: Mapped[float] = column("The double nearest to exact_mean, for plotting.")
+    variance: Mapped[float] = column("The double nearest to exact_variance, for plotting.")
+    exact_mean: Mapped[str] = column("The mean of the entries, as a fraction.")
+    exact_variance: Mapped[str] = column("The population variance of the entries, as a fraction.")
+    distinct_triples: Mapped[int] = column("The number of different triples.", sa.BigInteger)
+    distinct_entries: Mapped[int] = column("The number of different entries.", sa.BigInteger)
+    max_count: Mapped[int] = column("The number of triples that hold the largest entry.", sa.BigInteger)
+    max_word: Mapped[str] = column("The word of the least n that holds the largest entry.")
+    min_word: Mapped[str] = column("The word of the least n that holds the smallest entry.")
+
+
+class Occurrence(Base):
+    """How many small triples occur in each map's tree, at any level. Empty unless the seed is positive."""
+
+    __tablename__ = "occurrences"
+
+    map: Mapped[str] = map_column(key=True)
+    bound: Mapped[int] = column("The largest entry allowed, from 1 to 50.", key=True)
+    occurring: Mapped[int] = column("The number of different triples within the bound that occur.")
+    forbidden: Mapped[int] = column("The number of positive triples within the bound that never occur.")
+
+
+class ForbiddenTriple(Base):
+    """For each map, the 50 smallest forbidden triples that are potential and the 50 smallest that are not.
+    Smaller means a smaller largest entry, then a smaller x, y, z. Empty unless the seed is positive."""
+
+    __tablename__ = "forbidden_triples"
+
+    map: Mapped[str] = map_column(key=True)
+    x: Mapped[int] = column("Coordinate 1 of the triple.", key=True)
+    y: Mapped[int] = column("Coordinate 2 of the triple.", key=True)
+    z: Mapped[int] = column("Coordinate 3 of the triple.", key=True)
+    potential: Mapped[bool] = column(
+        "Whether its entries are ordered like those of some term below the seed with no entry above 50. "
+        "For e,e,e this is the paper's 0 < x <= y < z."
+    )
