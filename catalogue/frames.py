@@ -19,6 +19,9 @@ def result_frame(result: DuckDBPyConnection) -> pd.DataFrame:
         return frame(records_of(result))
     series: dict[str, Any] = {}
     for (name, kind), array in zip(columns.items(), result.fetchnumpy().values(), strict=True):
+        if isinstance(array, pd.Categorical):
+            series[name] = pd.Series(np.append(array.categories.to_numpy(object), None)[array.codes], dtype=object)
+            continue
         data, missing = np.ma.getdata(array), np.ma.getmaskarray(array)
         if kind in _INTEGERS:
             series[name] = data.astype(np.int64, copy=False)

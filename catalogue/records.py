@@ -26,8 +26,9 @@ def columns_of(result: DuckDBPyConnection) -> dict[str, str]:
     columns: dict[str, str] = {}
     for name, kind, *_ in result.description or []:
         unique = next(n for n in (name, *(f"{name}_{i}" for i in range(1, len(columns) + 2))) if n not in columns)
-        is_integer = name in DECIMAL_TEXT and str(kind) in ("VARCHAR", "VARCHAR[]")
-        columns[unique] = str(kind).replace("VARCHAR", "BIGNUM") if is_integer else str(kind)
+        text = "VARCHAR" if str(kind).startswith("ENUM") and str(kind).endswith(")") else str(kind)
+        is_integer = name in DECIMAL_TEXT and text in ("VARCHAR", "VARCHAR[]")
+        columns[unique] = text.replace("VARCHAR", "BIGNUM") if is_integer else text
     return columns
 
 

@@ -29,7 +29,7 @@ class Limit:
             whole = int(self.polynomial[0].p) * 10**30
             scaled = abs(whole) // int(self.polynomial[0].q)
             return f"{'-' if whole < 0 else ''}{scaled // 10**30}.{scaled % 10**30:030}"
-        numerator = coefficients(self.polynomial.numer())
+        numerator = list(coefficients(self.polynomial.numer()))
         return refined(lambda: truncated(arb_poly(numerator)(self.alpha.ball()) / arb(self.polynomial.denom())))
 
 

@@ -39,12 +39,12 @@ def column(comment: str, *details: Any, key: bool = False) -> MappedColumn[Any]:
     return mapped_column(*details, comment=comment, primary_key=key, autoincrement=False)
 
 
-def map_column(*, key: bool = False, checked: bool = True) -> MappedColumn[Any]:
-    """A map's label. Large tables go without the foreign key, which would slow the load many times over."""
-    return column("The map, as sigma,tau0,tau1.", *([sa.ForeignKey("maps.map")] if checked else []), key=key)
+def map_column(*, key: bool = False) -> MappedColumn[Any]:
+    return column("The map, as sigma,tau0,tau1.", sa.ForeignKey("maps.map"), key=key)
 
 
 def sequence_column(*, key: bool = False, checked: bool = True) -> MappedColumn[Any]:
+    """A sequence's label. A large table goes unchecked, as a foreign key would slow its load many times over."""
     details = [sa.ForeignKey("sequences.sequence")] if checked else []
     return column("The sequence's label.", *details, key=key)
 

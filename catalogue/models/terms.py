@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 import sqlalchemy as sa
 from sqlalchemy.orm import Mapped
 
+from tripstern.maths.maps import all_maps
 from tripstern.models.base import Base, column, level_column, map_column
 
 
@@ -14,7 +15,10 @@ class Term(Base):
 
     __tablename__ = "terms"
 
-    map: Mapped[str] = map_column(checked=False)
+    # As an enumeration the labels load in a fraction of the time, and ORDER BY gives the maps' own order.
+    map: Mapped[str] = column(
+        "The map, as sigma,tau0,tau1.", sa.Enum(*(trip.label for trip in all_maps()), name="trip_map")
+    )
     level: Mapped[int] = level_column()
     n: Mapped[int] = column("The index, from 1. Level k has 2^k <= n < 2^(k+1).", sa.BigInteger)
     x: Mapped[int] = column("Coordinate 1 of the triple.", sa.BigInteger)

@@ -1,10 +1,14 @@
 """The tables of a catalogue. Their comments come from the models, with the views and macros."""
 
+from itertools import product
+
 import sqlalchemy as sa
 from alembic import op
 
 revision = "0001"
 down_revision = None
+
+LABELS = [",".join(names) for names in product(("e", "12", "13", "23", "123", "132"), repeat=3)]
 
 
 def upgrade() -> None:
@@ -72,7 +76,7 @@ def upgrade() -> None:
     )
     op.create_table(
         "terms",
-        sa.Column("map", sa.String, nullable=False),
+        sa.Column("map", sa.Enum(*LABELS, name="trip_map"), nullable=False),
         sa.Column("level", sa.Integer, nullable=False),
         sa.Column("n", sa.BigInteger, nullable=False),
         sa.Column("x", sa.BigInteger, nullable=False),
@@ -245,3 +249,4 @@ def downgrade() -> None:
     op.drop_table("extreme_words")
     op.drop_table("claims")
     op.drop_table("build_info")
+    op.execute("DROP TYPE IF EXISTS trip_map")

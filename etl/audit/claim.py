@@ -1,0 +1,65 @@
+"""A claim with its verdict, and the results that the verdicts rest on."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from tripstern.etl.drafts import Studied
+from tripstern.maths.equivalences import Tree, least_tree
+from tripstern.maths.maps import TripMap
+from tripstern.maths.recurrences import Recurrence
+from tripstern.maths.seeds import STANDARD_SEED
+
+
+@dataclass(frozen=True)
+class Claim:
+    claim: str
+    section: str
+    statement: str
+    verdict: str
+    evidence: str
+
+
+@dataclass(frozen=True)
+class Topic:
+    """A claim that awaits its verdict."""
+
+    claim: str
+    section: str
+    statement: str
+
+    def decide(self, faults: Iterable[str], verdict: str, evidence: str) -> Claim:
+        """`corrected`, with the counter-examples as evidence, if there are any. Else the verdict given."""
+        if found := list(faults):
+            more = f" There are {len(found) - 4} more such cases." if len(found) > 4 else ""
+            verdict, evidence = "corrected", " ".join(found[:4]) + more
+        return Claim(self.claim, self.section, self.statement, verdict, evidence)
+
+
+@dataclass(frozen=True)
+class Results:
+    """The studies of the maxima and the minima from (1,1,1)."""
+
+    maxima: Mapping[Tree, Studied]
+    minima: Mapping[Tree, Studied]
+
+    def of(self, trip: TripMap, statistic: str = "max") -> Studied:
+        return (self.maxima if statistic == "max" else self.minima)[least_tree(trip, STANDARD_SEED)[0]]
+
+    def proved(self, trip: TripMap, statistic: str = "max") -> Recurrence | None:
+        """The recurrence on all n, if it is proved."""
+        studied = self.of(trip, statistic)
+        return studied.extremes.fits[0].recurrence if (1, 0) in studied.proved else None
+
+    def is_settled(self, trip: TripMap) -> bool:
+        """Whether proved recurrences give the maximum of every level."""
+        proved = self.of(trip).proved
+        return any(all((modulus, r) in proved for r in range(modulus)) for modulus, _ in proved)
+
+
+def maps(pairs: str) -> list[TripMap]:
+    """The maps (e, τ0, τ1) for a text of pairs `τ0,τ1`."""
+    return [TripMap("e", *pair.split(",")) for pair in pairs.split()]
+
+
+def listed(items: Iterable[object]) -> str:
+    return ", ".join(f"({item})" if isinstance(item, TripMap) else str(item) for item in items)

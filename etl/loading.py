@@ -1,0 +1,52 @@
+"""Bulk loading: DuckDB scans a numpy-backed frame, where an INSERT for each row would take minutes."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import duckdb
+import pandas as pd
+import sqlalchemy as sa
+
+from tripstern.maths.integers import decimal
+from tripstern.models import Base
+
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Rows: "TypeAlias" = "Sequence[Mapping[str, Any]] | pd.DataFrame"
+Batch = tuple[type[Base], Rows]
+
+MEMORY_LIMIT = "400MB"
+
+
+def writer(path: Path) -> duckdb.DuckDBPyConnection:
+    """A connection to load a file through, in one transaction that the caller commits."""
+    connection = duckdb.connect(path, config={"memory_limit": MEMORY_LIMIT})
+    connection.execute("SET pandas_analyze_sample = 0")  # every column of Python objects is text
+    connection.execute("SET enable_progress_bar = false")
+    connection.begin()
+    return connection
+
+
+def load(connection: duckdb.DuckDBPyConnection, model: type[Base], rows: Rows) -> None:
+    """Append rows to a model's table. Every column must be given."""
+    table = Base.metadata.tables[model.__tablename__]
+    if not isinstance(rows, pd.DataFrame):
+        rows = pd.DataFrame({c.name: _column([row[c.name] for row in rows], c.type) for c in table.columns})
+    if len(rows):
+        connection.register("batch", rows)
+        connection.execute(f"INSERT INTO {table.name} BY NAME SELECT * FROM batch")
+        connection.unregister("batch")
+
+
+def _column(cells: list[Any], kind: sa.types.TypeEngine[Any]) -> "pd.Series[Any]":
+    for base, dtype in ((sa.Integer, "Int64"), (sa.Boolean, "boolean"), (sa.Double, "float64")):
+        if isinstance(kind, base):
+            return pd.Series(cells, dtype=dtype)
+    return pd.Series([cell if cell is None or isinstance(cell, str) else _text(cell) for cell in cells], dtype=object)
+
+
+def _text(cell: int | Sequence[Any]) -> str:
+    """An integer or nested list of integers, as the text that DuckDB casts to the column's type."""
+    return decimal(cell) if isinstance(cell, int) else f"[{', '.join(map(_text, cell))}]"

@@ -1,0 +1,87 @@
+"""The build: a schema from the migrations, then a list of stages, then the swap."""
+
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from tripstern import migrations
+from tripstern.database import PathName, catalogue_path
+from tripstern.etl.computation import Build
+from tripstern.etl.loading import Batch, load, writer
+from tripstern.etl.predecessor import inherited_entries
+from tripstern.etl.replacing import exclusive, replacement
+from tripstern.etl.settings import Settings, require_room
+from tripstern.etl.stages import (
+    claims,
+    classes,
+    extremes,
+    forbidden,
+    level_stats,
+    maps,
+    oeis,
+    seeds,
+    sequences,
+    terms,
+)
+from tripstern.etl.workers import working
+from tripstern.maths.tree import whole_number
+
+Stage = Callable[[Build], Iterator[Batch]]
+
+# The stages that wait for the maxima come last, so that the others are done meanwhile.
+STAGES: dict[str, Stage] = {
+    "maps": maps.rows,
+    "terms": terms.rows,
+    "forbidden triples": forbidden.rows,
+    "general seeds": seeds.rows,
+    "level statistics": level_stats.rows,
+    "sequences and fits": sequences.rows,
+    "positions and proofs": extremes.rows,
+    "equivalences": classes.rows,
+    "OEIS links": oeis.rows,
+    "the paper's claims": claims.rows,
+}
+
+
+@dataclass(frozen=True)
+class Progress:
+    """How far a stage has come."""
+
+    stage: str
+    rows: int
+    seconds: float
+    done: bool
+
+
+def build(
+    path: PathName | None = None,
+    settings: Settings | None = None,
+    *,
+    workers: int = 1,
+    force: bool = False,
+    report: Callable[[Progress], None] = lambda _: None,
+) -> Path:
+    """Build a catalogue, and return its path. What was there is untouched until the new file is whole.
+
+    More than one worker needs the calling script to guard its work with `if __name__ == "__main__"`.
+    """
+    target, settings = catalogue_path(path).resolve(), settings or Settings()
+    require_room(settings, next(p for p in target.parents if p.is_dir()), whole_number(workers, "workers", 1))
+    with exclusive(target):
+        inherited = inherited_entries(target, force=force)
+        with replacement(target) as draft, working(workers) as start:
+            context = Build(settings, start, inherited)
+            migrations.upgrade(draft)
+            with writer(draft) as connection:
+                for name, stage in STAGES.items():
+                    began, count = time.perf_counter(), 0
+                    report(Progress(name, count, 0, done=False))
+                    for model, rows in stage(context):
+                        load(connection, model, rows)
+                        count += len(rows)
+                        report(Progress(name, count, time.perf_counter() - began, done=False))
+                    report(Progress(name, count, time.perf_counter() - began, done=True))
+                connection.commit()
+            inherited_entries(target, force=force)  # a table may have been added since the start
+    return target

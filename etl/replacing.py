@@ -1,0 +1,69 @@
+"""Writing a catalogue beside its target, and swapping it in only when it is whole."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import duckdb
+from filelock import FileLock, Timeout
+from sqlalchemy.exc import DBAPIError
+
+from tripstern.errors import CatalogueError, LockedError
+
+
+def beside(target: Path, ending: str) -> Path:
+    return target.with_name(target.name + ending)
+
+
+@contextmanager
+def exclusive(target: Path) -> Iterator[None]:
+    """Hold the right to rewrite `target`, having cleared what a killed run left. Readers are not held up."""
+    lock = FileLock(beside(target, ".lock"))
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        lock.acquire(blocking=False)
+    except Timeout:
+        raise LockedError(f"Another build, import or migration of {target} is running. Wait for it to end.") from None
+    except OSError as error:
+        raise CatalogueError(f"Can't write in {target.parent}: {error.strerror}") from error
+    try:
+        shutil.rmtree(beside(target, ".building"), ignore_errors=True)
+        yield
+    finally:
+        with suppress(OSError):
+            beside(target, ".lock").unlink()
+        lock.release()
+
+
+@contextmanager
+def replacement(target: Path, *, copy: bool = False) -> Iterator[Path]:
+    """A path to write the new file at. It replaces `target` if the block ends well. Hold `exclusive` meanwhile."""
+    folder = beside(target, ".building")
+    draft = folder / "draft.duckdb"
+    try:
+        folder.mkdir()
+        for ending in ("", ".wal") if copy else ():
+            if beside(target, ending).exists():
+                shutil.copyfile(beside(target, ending), beside(draft, ending))
+        yield draft
+        _swap(draft, target)
+    except (OSError, duckdb.OperationalError, duckdb.FatalException, DBAPIError) as error:
+        cause = str(getattr(error, "orig", error)).splitlines()[0]
+        raise CatalogueError(f"Couldn't write the new catalogue, so {target} is as it was. {cause}") from error
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _swap(draft: Path, target: Path) -> None:
+    with duckdb.connect(draft) as connection:
+        connection.execute("CHECKPOINT")  # closing does this too, but hides a failure
+    if target.is_file():
+        shutil.copymode(target, draft)
+        draft.chmod(draft.stat().st_mode | 0o600)
+    with draft.open("rb+") as file:
+        os.fsync(file.fileno())
+    # DuckDB would replay the old file's log into the new file.
+    beside(target, ".wal").unlink(missing_ok=True)
+    draft.replace(target)

@@ -1,0 +1,96 @@
+"""The settings of a build, and whether they fit the column types, the memory and the disk."""
+
+import shutil
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import psutil
+
+from tripstern.errors import LimitError
+from tripstern.maths.integers import BIGINT_MAX, abridged
+from tripstern.maths.levels import entry_bound, sum_bound
+from tripstern.maths.maps import all_maps
+from tripstern.maths.matrices import Triple
+from tripstern.maths.seeds import STANDARD_SEED, integer_seed
+from tripstern.maths.tree import whole_number
+
+MOST_DEPTH = 62  # n itself must fit a BIGINT
+MOST_LEVELS = 10**6
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What decides the contents of a catalogue."""
+
+    depth: int = 16
+    levels: int = 1000
+    seed: Triple = STANDARD_SEED
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "depth", whole_number(self.depth, "The depth"))
+        object.__setattr__(self, "levels", whole_number(self.levels, "The number of levels"))
+        object.__setattr__(self, "seed", integer_seed(self.seed))
+
+    @property
+    def term_rows(self) -> int:
+        return len(all_maps()) * ((2 << self.depth) - 1)
+
+    @property
+    def disk_bytes(self) -> int:
+        """An estimate. Terms are bit-packed, and the digits of the sequences grow as the square of the levels."""
+        return 20 * 2**20 + self.term_rows * row_bytes(self.seed, self.depth) + 70 * self._sequence_units
+
+    def memory_bytes(self, workers: int) -> int:
+        """An estimate. Each process holds one whole tree, and sorts a level of it."""
+        return 600 * 2**20 + (workers + 1) * 100 * (1 << self.depth) + 250 * self._sequence_units
+
+    @property
+    def _sequence_units(self) -> int:
+        return self.levels**2 * {1: 1, 2: 3, 3: 6}[len(set(self.seed))]
+
+
+def row_bytes(seed: Triple, depth: int) -> int:
+    return (3 * entry_bound(seed, depth).bit_length() + 8) // 8
+
+
+def size_text(size: int) -> str:
+    units = ("MiB", "GiB", "TiB", "PiB", "EiB")
+    scale = min(max(size.bit_length() - 21, 0) // 10, len(units) - 1)
+    return f"{size / 2 ** (20 + 10 * scale):,.1f} {units[scale]}"
+
+
+def usable_memory() -> int:
+    """The machine's memory, or its container's share of it."""
+    limit = Path("/sys/fs/cgroup/memory.max")
+    share = limit.read_text().strip() if limit.is_file() else "max"
+    total = int(psutil.virtual_memory().total)
+    return min(total, int(share)) if share.isdigit() else total
+
+
+def require_room(settings: Settings, folder: Path, workers: int) -> None:
+    """Refuse settings that can't be built here, with the estimate and with what would fit."""
+    disk, memory = shutil.disk_usage(folder).free, usable_memory()
+
+    def obstacle(tried: Settings) -> str | None:
+        if tried.depth > MOST_DEPTH or tried.levels > MOST_LEVELS:
+            return f"the limits are depth {MOST_DEPTH}, for n to fit 64 bits, and {MOST_LEVELS:,} levels"
+        causes = []
+        if (largest := max(entry_bound(tried.seed, tried.depth), sum_bound(tried.seed, tried.depth))) > BIGINT_MAX:
+            causes.append(f"entries or level sums may reach {abridged(largest)}, and overflow 64-bit columns")
+        if tried.disk_bytes > disk:
+            causes.append(f"it needs about {size_text(tried.disk_bytes)} of disk, and {size_text(disk)} is free")
+        if tried.memory_bytes(workers) > memory:
+            causes.append(f"it needs about {size_text(tried.memory_bytes(workers))} of memory, of {size_text(memory)}")
+        return "; ".join(causes) or None
+
+    if (cause := obstacle(settings)) is None:
+        return
+    levels = min(settings.levels, MOST_LEVELS)
+    while levels and obstacle(replace(settings, depth=0, levels=levels)):
+        levels = levels * 3 // 4
+    depths = reversed(range(min(settings.depth, MOST_DEPTH) + 1))
+    depth = next((d for d in depths if not obstacle(replace(settings, depth=d, levels=levels))), None)
+    changes = [f"--depth {depth}"] * (depth != settings.depth) + [f"--levels {levels}"] * (levels != settings.levels)
+    advice = "No depth would fit." if depth is None else f"{' '.join(changes)} would fit."
+    asked = f"depth {abridged(settings.depth)} with {abridged(settings.levels)} levels"
+    raise LimitError(f"Can't build {asked}: {cause}. {advice}")

@@ -1,0 +1,88 @@
+"""Where the maxima and minima are, their certificates, and the joint spectral radii."""
+
+from collections.abc import Iterator
+
+from tripstern import models
+from tripstern.errors import CheckError
+from tripstern.etl.computation import EXTREMES, Build
+from tripstern.etl.loading import Batch
+from tripstern.etl.stages.maps import tree_maps
+from tripstern.maths.equivalences import least_tree
+from tripstern.maths.extremes import Extremes
+from tripstern.maths.growth import spectral_radius
+from tripstern.maths.maps import TripMap, all_maps
+from tripstern.maths.proofs.certificates import Certificate
+from tripstern.maths.seeds import STANDARD_SEED
+
+
+def rows(build: Build) -> Iterator[Batch]:
+    yield models.Certificate, list(_certificates(build))
+    standard = build.studies("max", STANDARD_SEED)
+    certificates = (standard[least_tree(trip, STANDARD_SEED)[0]].extremes.certificate for trip in all_maps())
+    yield models.JointSpectralRadius, list(map(radius_row, all_maps(), certificates))
+    for statistic in EXTREMES:
+        studies = build.studies(statistic, build.seed)
+        patterns: list[dict[str, object]] = []
+        for trip in all_maps():
+            patterns += _patterns(build, trip, statistic, studies[least_tree(trip, build.seed)[0]].extremes)
+        yield models.Pattern, patterns
+        words = []
+        for tree, studied in studies.items():
+            leader = tree_maps(build.seed)[tree]
+            symmetry = least_tree(leader, build.seed)[1]
+            words += [
+                {"tree_map": leader.label, "statistic": statistic, "level": level, "word": symmetry.word(word)}
+                for level, word in enumerate(studied.extremes.words[: build.levels + 1])
+            ]
+        yield models.ExtremeWord, words
+
+
+def certificate_label(certificate: Certificate) -> str:
+    return f"{certificate.statistic}/{certificate.map}/{','.join(map(str, certificate.seed))}"
+
+
+def radius_row(trip: TripMap, certificate: Certificate | None) -> dict[str, object]:
+    """The maxima from (1,1,1) follow a witness on a whole residue class, so its period has the greatest growth."""
+    if certificate is None:
+        raise CheckError(f"No certificate was found for the growth of the maxima of ({trip})")
+    period = least_tree(trip, STANDARD_SEED)[1].word(certificate.witnesses[0].period)
+    growth = spectral_radius(trip.matrix(period)).root(len(period))
+    return {
+        "map": trip.label,
+        "word": min(period[turn:] + period[:turn] for turn in range(len(period))),
+        "growth": growth.digits,
+        "growth_polynomial": growth.minimal_polynomial,
+        "certificate": certificate_label(certificate),
+    }
+
+
+def _certificates(build: Build) -> Iterator[dict[str, object]]:
+    labels = {(draft.statistic, trip): draft.label for draft in build.sequences for trip in draft.maps}
+    for statistic, seed in dict.fromkeys([("max", build.seed), ("min", build.seed), ("max", STANDARD_SEED)]):
+        for tree, studied in build.studies(statistic, seed).items():
+            if certificate := studied.extremes.certificate:
+                yield {
+                    "certificate": certificate_label(certificate),
+                    "sequence": labels[statistic, tree_maps(seed)[tree]] if seed == build.seed else None,
+                    "method": certificate.method,
+                    "body": certificate.to_json(),
+                }
+
+
+def _patterns(build: Build, trip: TripMap, statistic: str, found: Extremes) -> Iterator[dict[str, object]]:
+    symmetry = least_tree(trip, build.seed)[1]
+    proved = found.certificate.witnesses if found.certificate else ()
+    paths = {(each.prefix, each.period) for each in found.patterns if each.period.startswith(each.tail)}
+    for pattern, start in found.patterns.items():
+        on_path = all(each.period.startswith(each.tail) for each in found.patterns)
+        yield {
+            "map": trip.label,
+            "statistic": statistic,
+            "modulus": len(pattern.period),
+            "residue": pattern.residue,
+            **{part: symmetry.word(getattr(pattern, part)) for part in ("prefix", "period", "tail")},
+            "coordinate": "xyz"[symmetry.coordinate(pattern.coordinate)],
+            "from_level": start,
+            "is_path": on_path and len(paths) == 1 and len(found.patterns) == len(pattern.period),
+            "status": "proved" if pattern in proved else "conjectured",
+        }

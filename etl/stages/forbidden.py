@@ -1,0 +1,49 @@
+"""How many small triples occur in each tree, and the smallest that don't."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tripstern import models
+from tripstern.etl.computation import Build
+from tripstern.etl.loading import Batch
+from tripstern.maths import occurrences
+from tripstern.maths.equivalences import Tree, least_tree
+from tripstern.maths.maps import all_maps
+from tripstern.maths.matrices import Triple
+
+SMALLEST = 50
+
+
+def rows(build: Build) -> Iterator[Batch]:
+    yield from forbidden_rows(build.seed)
+
+
+def forbidden_rows(seed: Triple) -> Iterator[Batch]:
+    if min(seed) <= 0:
+        return
+    counts: list[dict[str, object]] = []
+    smallest: list[dict[str, object]] = []
+    census = cache(_census)
+    for trip in all_maps():
+        tree, symmetry = least_tree(trip, seed)
+        totals, forbidden = census(tree)
+        counts += [
+            {"map": trip.label, "bound": bound, "occurring": total, "forbidden": bound**3 - total}
+            for bound, total in enumerate(totals, start=1)
+        ]
+        axes = sorted(range(3), key=symmetry.coordinate)
+        for potential, cube in forbidden.items():
+            triples = occurrences.smallest(cube.transpose(axes), SMALLEST)
+            smallest += [{"map": trip.label, "x": x, "y": y, "z": z, "potential": potential} for x, y, z in triples]
+    yield models.Occurrence, counts
+    yield models.ForbiddenTriple, smallest
+
+
+def _census(tree: Tree) -> tuple[list[int], dict[bool, NDArray[np.bool_]]]:
+    occurring = occurrences.occurring(tree.map, tree.seed)
+    potential = occurrences.potential(occurring, tree.seed)
+    forbidden = {True: ~occurring & potential, False: ~occurring & ~potential}
+    return occurrences.counts_by_largest_entry(occurring), forbidden

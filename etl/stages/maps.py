@@ -1,0 +1,55 @@
+"""The settings, the statistics and the 216 maps."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from tripstern import models
+from tripstern.etl.computation import Build
+from tripstern.etl.loading import Batch
+from tripstern.maths.equivalences import Tree, least_tree
+from tripstern.maths.maps import TripMap, all_maps
+from tripstern.maths.matrices import Triple
+from tripstern.statistics import STATISTICS, STERN
+from tripstern.version import VERSION
+
+
+def rows(build: Build) -> Iterator[Batch]:
+    yield models.BuildInfo, [{"seed": build.seed, "depth": build.depth, "levels": build.levels, "version": VERSION}]
+    statistics = (*STATISTICS.values(), STERN)
+    yield (
+        models.Statistic,
+        [{"statistic": s.name, "meaning": s.meaning, "reach": s.reach, "is_symmetric": s.symmetric} for s in statistics],
+    )
+    yield models.Map, map_rows(build.seed)
+
+
+def map_rows(seed: Triple) -> list[dict[str, object]]:
+    found: list[dict[str, object]] = []
+    for number, trip in enumerate(all_maps(), start=1):
+        tree, symmetry = least_tree(trip, seed)
+        leader = tree_maps(seed)[tree]
+        found.append(
+            {
+                "map": trip.label,
+                "map_number": number,
+                "name": trip.name,
+                "sigma": trip.sigma,
+                "tau0": trip.tau0,
+                "tau1": trip.tau1,
+                "f0": trip.f0,
+                "f1": trip.f1,
+                "f0_action": trip.action(0),
+                "f1_action": trip.action(1),
+                "kappa_class": trip.kappa_class.label,
+                "kappa": trip.kappa,
+                "tree_map": leader.label,
+                "swapped": symmetry.swapped != least_tree(leader, seed)[1].swapped,
+            }
+        )
+    return found
+
+
+@cache
+def tree_maps(seed: Triple) -> dict[Tree, TripMap]:
+    """For each least tree, the least map that has it from this seed."""
+    return {least_tree(trip, seed)[0]: trip for trip in reversed(all_maps())}

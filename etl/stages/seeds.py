@@ -1,0 +1,71 @@
+"""What holds for a general seed, and the limits of the coordinate sums for this one."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import permutations
+
+from flint import fmpq_poly
+
+from tripstern import models
+from tripstern.etl.computation import Build
+from tripstern.etl.loading import Batch
+from tripstern.maths import level_sums
+from tripstern.maths.formulas import formulas
+from tripstern.maths.maps import TripMap, all_maps
+from tripstern.maths.matrices import Triple
+from tripstern.maths.paths import seed_conditions
+from tripstern.maths.recurrences import Recurrence
+
+LISTED_TERMS = 31
+
+
+def rows(build: Build) -> Iterator[Batch]:
+    yield from seed_rows(build.seed)
+
+
+def seed_rows(seed: Triple) -> Iterator[Batch]:
+    yield (
+        models.GeneralSum,
+        [
+            {"map": trip.label, "weight": name, **_weight(recurrence)}
+            for trip in all_maps()
+            for name, recurrence in zip("pqr", level_sums.seed_weights(trip), strict=True)
+        ],
+    )
+    yield (
+        models.PathCondition,
+        [
+            {"map": trip.label, "statistic": c.statistic, "path": ("left", "right")[c.letter], "condition": str(c)}
+            for trip in all_maps()
+            for c in seed_conditions(trip)
+        ],
+    )
+    yield models.SumLimit, [row for trip in all_maps() for row in _limits(trip, seed)]
+
+
+@cache
+def _weight(recurrence: Recurrence) -> dict[str, object]:
+    return {
+        "signature": recurrence.signature,
+        "first_terms": recurrence.terms(LISTED_TERMS),
+        "closed_form": str(formulas(recurrence).closed_form),
+        "closed_form_from": recurrence.regular_from,
+    }
+
+
+def _limits(trip: TripMap, seed: Triple) -> Iterator[dict[str, object]]:
+    alpha = level_sums.alpha(trip)
+    weights = dict(zip(("sum_x", "sum_y", "sum_z"), level_sums.leading_weights(trip, seed), strict=True))
+    pairs = [*permutations(weights, 2), *((name, "sum") for name in weights)]
+    weights["sum"] = sum(weights.values(), fmpq_poly())
+    for above, below in pairs:
+        if weights[below] != 0:
+            limit = level_sums.ratio(weights[above], weights[below], alpha)
+            yield {
+                "map": trip.label,
+                "numerator": above,
+                "denominator": below,
+                "exact_limit": str(limit),
+                "digits": limit.digits,
+                "alpha_polynomial": alpha.minimal_polynomial,
+            }

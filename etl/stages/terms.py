@@ -1,0 +1,55 @@
+"""Every term of every map. A tree is grown once for its κ-class, whose members only permute its columns."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+import pandas as pd
+
+from tripstern import models
+from tripstern.etl.computation import Build
+from tripstern.etl.loading import Batch
+from tripstern.maths.equivalences import Tree, kappa_tree
+from tripstern.maths.levels import Columns, grow
+from tripstern.maths.maps import TripMap, all_maps
+from tripstern.maths.matrices import Triple
+from tripstern.maths.permutations import PERMUTATIONS
+
+BATCH_ROWS = 2**22
+KEPT_ROWS = 2**23  # past this many, growing a tree again is cheaper than the memory to keep it
+
+
+def rows(build: Build) -> Iterator[Batch]:
+    for frame in term_frames(build.seed, build.depth):
+        yield models.Term, frame
+
+
+def term_frames(seed: Triple, depth: int) -> Iterator[pd.DataFrame]:
+    """The table terms, in order, in frames of a few million rows."""
+    size = (2 << depth) - 1
+    n = np.arange(1, size + 1, dtype=np.int32 if depth < 31 else np.int64)
+    level = np.repeat(np.arange(depth + 1, dtype=np.int8), 1 << np.arange(depth + 1))
+
+    @lru_cache(maxsize=KEPT_ROWS // size)
+    def grown(tree: Tree) -> Columns:
+        return grow(tree.map, tree.seed, depth)
+
+    def columns(trip: TripMap) -> list[Columns]:
+        """The class's tree times κ⁻¹, whose columns are κ's rows."""
+        tree = grown(kappa_tree(trip, seed))
+        return [tree[row.index(1)] for row in PERMUTATIONS[trip.kappa]]
+
+    together = max(1, BATCH_ROWS // size)
+    for first in range(0, len(all_maps()), together):
+        maps = all_maps()[first : first + together]
+        trees = list(map(columns, maps))
+        for start in range(0, size, BATCH_ROWS):
+            part = slice(start, start + BATCH_ROWS)
+            codes = np.repeat(np.arange(len(maps), dtype=np.int16), len(n[part]))
+            frame = {
+                "map": pd.Categorical.from_codes(codes, pd.Index([trip.label for trip in maps]), validate=False),
+                "level": np.tile(level[part], len(maps)),
+                "n": np.tile(n[part], len(maps)),
+                **{name: np.concatenate([tree[i][part] for tree in trees]) for i, name in enumerate("xyz")},
+            }
+            yield pd.DataFrame(frame, copy=False)
