@@ -20,7 +20,9 @@ def result_frame(result: DuckDBPyConnection) -> pd.DataFrame:
     series: dict[str, Any] = {}
     for (name, kind), array in zip(columns.items(), result.fetchnumpy().values(), strict=True):
         if isinstance(array, pd.Categorical):
-            series[name] = pd.Series(np.append(array.categories.to_numpy(object), None)[array.codes], dtype=object)
+            series[name] = pd.Series(
+                np.append(array.categories.to_numpy(object), None)[array.codes], dtype=object
+            )
             continue
         data, missing = np.ma.getdata(array), np.ma.getmaskarray(array)
         if kind in _INTEGERS:

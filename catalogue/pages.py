@@ -32,8 +32,14 @@ def _map_page(reader: Reader, trip: TripMap) -> Page:
         WHERE own.map = ? GROUP BY ALL ORDER BY list_position(['kappa', 'mirror', 'subdivision', 'sums'], relation)
     """
     for relation, label, size in reader.rows(sql, [trip.label]):
-        yield "Classes", f"{relation}: that of {label} ({size} maps)" + f", by kappa = {trip.kappa}" * (relation == "kappa")
-    for word, growth in reader.rows("SELECT word, growth FROM joint_spectral_radii WHERE map = ?", [trip.label]):
+        yield (
+            "Classes",
+            f"{relation}: that of {label} ({size} maps)"
+            + f", by kappa = {trip.kappa}" * (relation == "kappa"),
+        )
+    for word, growth in reader.rows(
+        "SELECT word, growth FROM joint_spectral_radii WHERE map = ?", [trip.label]
+    ):
         yield "Growth", f"joint spectral radius {growth}..., attained by repeating {word} (proved)"
     yield from _positions(reader, trip.label, ["max", "min"])
     sql = """
@@ -42,7 +48,10 @@ def _map_page(reader: Reader, trip: TripMap) -> Page:
         WHERE map = ? GROUP BY sequence, first_terms, oeis, sequence_number ORDER BY sequence_number
     """
     for label, terms, oeis, statuses in reader.rows(sql, [trip.label]):
-        yield "Sequences", f"{label}: {', '.join(terms[:9])}, ... [{'; '.join([*oeis, f'recurrence {statuses}'])}]"
+        yield (
+            "Sequences",
+            f"{label}: {', '.join(terms[:9])}, ... [{'; '.join([*oeis, f'recurrence {statuses}'])}]",
+        )
 
 
 def _positions(reader: Reader, label: str, statistics: list[str]) -> Page:
@@ -75,7 +84,10 @@ def _sequence_page(reader: Reader, label: str) -> Page:
     for number, kind, shift, skipped, name in links:
         yield "OEIS", f"{number}: {_link(number, kind, shift, skipped)}" + (f". {name}" if name else "")
     if not any(kind == "terms" for _, kind, *_ in links):
-        yield "OEIS", "no known entry with these terms; tripstern oeis import compares them with your copy of all"
+        yield (
+            "OEIS",
+            "no known entry with these terms; tripstern oeis import compares them with your copy of all",
+        )
 
 
 def _formulas(reader: Reader, label: str) -> Page:
@@ -86,7 +98,9 @@ def _formulas(reader: Reader, label: str) -> Page:
         FROM sequence_fits WHERE sequence = ? ORDER BY modulus, residue
     """
     growths: dict[str, str] = {}
-    for modulus, residue, status, proof, spare, used, function, closed, start, *growth in reader.rows(sql, [label]):
+    for modulus, residue, status, proof, spare, used, function, closed, start, *growth in reader.rows(
+        sql, [label]
+    ):
         if (recurrence := recurrences.get((modulus, residue))) is None:
             where = f"for n == {residue} (mod {modulus})" if modulus > 1 else "for all n"
             yield "Formula", f"not_found: no linear recurrence {where} shows in {used} terms"
@@ -107,7 +121,9 @@ def _formulas(reader: Reader, label: str) -> Page:
 def _entry_page(reader: Reader, number: str) -> Page:
     sql = "SELECT sequence, kind, shift, skipped FROM oeis_links JOIN sequences USING (sequence) WHERE a_number = ?"
     links = reader.rows(sql + " ORDER BY kind DESC, sequence_number", [number])
-    for name, terms in reader.rows("SELECT name, first_terms FROM oeis_entries WHERE a_number = ?", [number]) * bool(links):
+    for name, terms in reader.rows(
+        "SELECT name, first_terms FROM oeis_entries WHERE a_number = ?", [number]
+    ) * bool(links):
         yield "Entry", f"{number}: {name or ', '.join(terms[:12]) + ', ...'}"
     for label, *link in links:
         yield "Linked", f"{label}: {_link(number, *link)}"

@@ -16,6 +16,7 @@ from tripstern.maths.matrices import Triple
 from tripstern.maths.recurrences import Recurrence
 from tripstern.queries import query_named
 from tripstern.queries.parameters import bound_call
+from tripstern.records import as_dictionaries
 from tripstern.statistics import STERN_LABEL, statistic_named
 
 Parameters = Sequence[object] | Mapping[str, object]
@@ -65,13 +66,25 @@ class Reader:
         except duckdb.Error as error:
             raise self._damaged(error) from error
 
+    def dictionaries(self, sql: str) -> list[dict[str, Any]]:
+        """The same, by column name and with decimal text as integers."""
+        try:
+            with self.cursor() as cursor:
+                return as_dictionaries(cursor.execute(sql))
+        except duckdb.Error as error:
+            raise self._damaged(error) from error
+
     @contextmanager
     def statement(self, sql: str, parameters: Parameters = ()) -> Iterator[duckdb.DuckDBPyConnection]:
         """Execute a user's SQL, which may only read. DuckDB's complaints, also while fetching, become InputErrors."""
         given = parameters.values() if isinstance(parameters, Mapping) else parameters
-        for value in (item for each in given for item in (each if isinstance(each, list | tuple) else [each])):
+        for value in (
+            item for each in given for item in (each if isinstance(each, list | tuple) else [each])
+        ):
             if isinstance(value, int) and abs(value) >= _WIDEST_PARAMETER:
-                raise InputError(f"DuckDB would round the parameter {abridged(value)}. Pass it as decimal text.")
+                raise InputError(
+                    f"DuckDB would round the parameter {abridged(value)}. Pass it as decimal text."
+                )
         try:
             with self.cursor() as cursor:
                 kinds = [statement.type.name for statement in cursor.extract_statements(sql)]
@@ -138,9 +151,13 @@ class Reader:
             WHERE sequence = ? AND signature IS NOT NULL ORDER BY modulus, residue
         """
         return {
-            Recurrence(tuple(map(integer, signature)), valid_from, tuple(map(integer, initial)), modulus): status
+            Recurrence(
+                tuple(map(integer, signature)), valid_from, tuple(map(integer, initial)), modulus
+            ): status
             for signature, valid_from, initial, modulus, status in self.rows(sql, [label])
         }
 
     def _damaged(self, error: duckdb.Error) -> CatalogueError:
-        return CatalogueError(f"{self.path} is damaged: {str(error).splitlines()[0]}. Check it with tripstern verify.")
+        return CatalogueError(
+            f"{self.path} is damaged: {str(error).splitlines()[0]}. Check it with tripstern verify."
+        )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import duckdb
 import pandas as pd
@@ -11,11 +11,8 @@ import sqlalchemy as sa
 from tripstern.maths.integers import decimal
 from tripstern.models import Base
 
-if TYPE_CHECKING:
-    from typing import TypeAlias
-
-Rows: "TypeAlias" = "Sequence[Mapping[str, Any]] | pd.DataFrame"
-Batch = tuple[type[Base], Rows]
+Rows = Sequence[Mapping[str, Any]]
+Batch = tuple[type[Base], Rows | pd.DataFrame]
 
 MEMORY_LIMIT = "400MB"
 
@@ -29,7 +26,7 @@ def writer(path: Path) -> duckdb.DuckDBPyConnection:
     return connection
 
 
-def load(connection: duckdb.DuckDBPyConnection, model: type[Base], rows: Rows) -> None:
+def load(connection: duckdb.DuckDBPyConnection, model: type[Base], rows: Rows | pd.DataFrame) -> None:
     """Append rows to a model's table. Every column must be given."""
     table = Base.metadata.tables[model.__tablename__]
     if not isinstance(rows, pd.DataFrame):
@@ -44,7 +41,9 @@ def _column(cells: list[Any], kind: sa.types.TypeEngine[Any]) -> "pd.Series[Any]
     for base, dtype in ((sa.Integer, "Int64"), (sa.Boolean, "boolean"), (sa.Double, "float64")):
         if isinstance(kind, base):
             return pd.Series(cells, dtype=dtype)
-    return pd.Series([cell if cell is None or isinstance(cell, str) else _text(cell) for cell in cells], dtype=object)
+    return pd.Series(
+        [cell if cell is None or isinstance(cell, str) else _text(cell) for cell in cells], dtype=object
+    )
 
 
 def _text(cell: int | Sequence[Any]) -> str:

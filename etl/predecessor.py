@@ -7,8 +7,8 @@ import duckdb
 
 from tripstern.database import known_format, open_database
 from tripstern.errors import CatalogueError, LockedError
-from tripstern.maths.integers import integer
 from tripstern.migrations.derived import object_names
+from tripstern.records import as_dictionaries
 
 _OBJECTS = """
     SELECT schema_name, table_name FROM duckdb_tables() WHERE database_name = current_database()
@@ -30,20 +30,23 @@ def inherited_entries(target: Path, *, force: bool) -> list[dict[str, Any]]:
             known_format(connection, target)
             if not force:
                 _require_only_ours(connection, target)
-            rows = connection.execute("SELECT a_number, name, first_index, first_terms, source FROM oeis_entries")
-            names = [name for name, *_ in rows.description]
-            entries = [dict(zip(names, row, strict=True)) for row in rows.fetchall()]
+            return as_dictionaries(connection.execute("SELECT * FROM oeis_entries"))
     except LockedError:
         raise
     except (CatalogueError, duckdb.Error) as error:
         if force:
             return []
-        raise CatalogueError(f"{str(error).rstrip('.')}. It is left as it is; --force replaces it.") from error
-    return [entry | {"first_terms": [*map(integer, entry["first_terms"])]} for entry in entries]
+        raise CatalogueError(
+            f"{str(error).rstrip('.')}. It is left as it is; --force replaces it."
+        ) from error
 
 
 def _require_only_ours(connection: duckdb.DuckDBPyConnection, target: Path) -> None:
     ours = {("main", name) for name in object_names()}
-    own = [".".join(row).removeprefix("main.") for row in connection.execute(_OBJECTS).fetchall() if row not in ours]
+    own = [
+        ".".join(row).removeprefix("main.")
+        for row in connection.execute(_OBJECTS).fetchall()
+        if row not in ours
+    ]
     if own:
         raise CatalogueError(f"{target} holds tables, views or macros of your own ({', '.join(own)})")

@@ -35,7 +35,9 @@ class RootSum:
         traces = _traces(self.polynomial, self.polynomial.degree())
         element = self.weight * fmpq_poly([0, 1]) ** first % modulus
         for k in count(first):
-            yield k**self.degree * sum((c * t for c, t in zip(element.coeffs(), traces, strict=False)), fmpq(0))
+            yield k**self.degree * sum(
+                (c * t for c, t in zip(element.coeffs(), traces, strict=False)), fmpq(0)
+            )
             element = element.left_shift(1) % modulus
 
     def text(self, k: str) -> str:

@@ -7,6 +7,7 @@ from itertools import product as cartesian
 
 from tripstern.maths.maps import TripMap, all_maps
 from tripstern.maths.matrices import Triple, act, product
+from tripstern.maths.patterns import Pattern
 from tripstern.maths.permutations import PERMUTATIONS, invert
 from tripstern.maths.tree import complement
 
@@ -20,6 +21,10 @@ class Symmetry:
 
     def word(self, word: str) -> str:
         return complement(word) if self.swapped else word
+
+    def pattern(self, pattern: Pattern) -> Pattern:
+        prefix, period, tail = map(self.word, (pattern.prefix, pattern.period, pattern.tail))
+        return Pattern(prefix, period, tail, self.coordinate(pattern.coordinate))
 
     def coordinate(self, coordinate: int) -> int:
         """Where a coordinate of the original tree is in its image."""
@@ -55,7 +60,9 @@ def kappa_tree(trip: TripMap, seed: Triple) -> Tree:
 def least_tree(trip: TripMap, seed: Triple) -> tuple[Tree, Symmetry]:
     """The least tree that is this one up to symmetry, and the symmetry that leads from it to this one."""
     trees = {
-        Symmetry(invert(symmetry.kappa), symmetry.swapped): Tree(image, act(seed, PERMUTATIONS[invert(symmetry.kappa)]))
+        Symmetry(invert(symmetry.kappa), symmetry.swapped): Tree(
+            image, act(seed, PERMUTATIONS[invert(symmetry.kappa)])
+        )
         for symmetry, image in symmetries(trip)
     }
     best = min(trees, key=trees.__getitem__)
@@ -101,7 +108,9 @@ def classes(related: Callable[[TripMap, TripMap], object]) -> dict[TripMap, Trip
 @cache
 def _permutation(source: tuple[Triple, ...], target: tuple[Triple, ...]) -> str | None:
     """The π with source·π = target."""
-    return next((name for name, p in PERMUTATIONS.items() if tuple(act(row, p) for row in source) == target), None)
+    return next(
+        (name for name, p in PERMUTATIONS.items() if tuple(act(row, p) for row in source) == target), None
+    )
 
 
 @cache

@@ -63,7 +63,9 @@ def fit(
         irregular = start - len(signature) - zeros
         if len(chosen) - start - len(signature) >= least_spare and 2 * irregular <= len(chosen) - zeros:
             valid_from = first_index + skipped + modulus * start
-            return Fit(modulus, residue, len(chosen), Recurrence(signature, valid_from, (*chosen[:start],), modulus))
+            return Fit(
+                modulus, residue, len(chosen), Recurrence(signature, valid_from, (*chosen[:start],), modulus)
+            )
     return Fit(modulus, residue, len(chosen))
 
 

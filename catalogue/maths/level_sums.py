@@ -30,7 +30,9 @@ class Limit:
             scaled = abs(whole) // int(self.polynomial[0].q)
             return f"{'-' if whole < 0 else ''}{scaled // 10**30}.{scaled % 10**30:030}"
         numerator = list(coefficients(self.polynomial.numer()))
-        return refined(lambda: truncated(arb_poly(numerator)(self.alpha.ball()) / arb(self.polynomial.denom())))
+        return refined(
+            lambda: truncated(arb_poly(numerator)(self.alpha.ball()) / arb(self.polynomial.denom()))
+        )
 
 
 def sum_matrix(trip: TripMap) -> Matrix:

@@ -40,7 +40,9 @@ class NumberField:
         return [numerator * inverse % self.modulus for numerator in numerators]
 
     def to_sympy(self, element: fmpq_poly) -> Any:
-        terms = (sympy.Rational(int(c.p), int(c.q)) * self.generator**k for k, c in enumerate(element.coeffs()))
+        terms = (
+            sympy.Rational(int(c.p), int(c.q)) * self.generator**k for k, c in enumerate(element.coeffs())
+        )
         return sympy.expand(sympy.Add(*terms))
 
 

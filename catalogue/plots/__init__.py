@@ -1,1 +1,72 @@
-"""x"""
+"""Pictures of a map, as matplotlib Figures. They need the extra `plot`, and no catalogue."""
+
+from dataclasses import dataclass
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tripstern.errors import InputError, LimitError, MissingExtraError, UnknownNameError
+from tripstern.maths.maps import TripMap
+from tripstern.maths.seeds import STANDARD_SEED, Seed, integer_seed
+from tripstern.maths.tree import whole_number
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+FORMATS = (".png", ".svg", ".pdf")
+MOST_SEED = 10**9
+
+
+@dataclass(frozen=True)
+class Kind:
+    """The module that draws a kind of picture, and the usual and the greatest level for it."""
+
+    module: str
+    level: int
+    most: int
+
+
+KINDS = {
+    "subdivision": Kind("subdivisions", 5, 12),
+    "sheet": Kind("subdivisions", 7, 10),
+    "tree": Kind("trees", 4, 6),
+    "growth": Kind("charts", 60, 1000),
+    "distribution": Kind("charts", 16, 22),
+    "forbidden": Kind("charts", 30, 80),
+}
+
+
+def plot(
+    kind: str, trip: TripMap | str | None = None, level: int | None = None, seed: Seed = STANDARD_SEED
+) -> "Figure":
+    """Draw a picture. `level` is how deep it goes or, for `forbidden`, the largest entry."""
+    if kind not in KINDS:
+        raise UnknownNameError.among("kind of picture", kind, KINDS)
+    if trip is None and kind != "sheet":
+        raise InputError(f"The picture {kind} needs a map, such as e,13,23")
+    chosen, root = TripMap.parse(trip or "e,e,e"), integer_seed(seed)
+    depth = whole_number(KINDS[kind].level if level is None else level, "The level", 1)
+    if depth > KINDS[kind].most or max(map(abs, root)) > MOST_SEED:
+        raise LimitError(
+            f"The picture {kind} goes to level {KINDS[kind].most}, from a seed with entries up to 10^9"
+        )
+    if find_spec("matplotlib") is None:
+        raise MissingExtraError.of("plot", "matplotlib")
+    from matplotlib import rc_context
+
+    from tripstern.plots.style import STYLE
+
+    with rc_context(STYLE):
+        figure: Figure = getattr(import_module(f"{__name__}.{KINDS[kind].module}"), kind)(chosen, depth, root)
+    return figure
+
+
+def save(figure: "Figure", path: Path) -> None:
+    """Write a PNG, SVG or PDF file, by the path's ending."""
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(f"The name {path} must end in {', '.join(FORMATS[:-1])} or {FORMATS[-1]}")
+    try:
+        figure.savefig(path, dpi=200)
+    except OSError as error:
+        raise InputError(f"Can't write {path}: {error.strerror}") from error

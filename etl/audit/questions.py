@@ -18,7 +18,10 @@ UNDECIDED = {
         "The sums of the first four powers of a level have proved recurrences, and level_histogram gives a level's "
         "distribution. No limit law is offered.",
     ),
-    "approximation": ("What do the sequences say about approximation by these continued fractions?", "Not studied here."),
+    "approximation": (
+        "What do the sequences say about approximation by these continued fractions?",
+        "Not studied here.",
+    ),
     "combination-maps": ("Which sequences come from combinations of the maps?", "Not studied here."),
     "polynomial-analogues": ("What are the polynomial analogues of these sequences?", "Not studied here."),
     "number-theory": ("Do maps with the same maxima share number-theoretic properties?", "Not studied here."),
@@ -32,7 +35,9 @@ def claims(results: Results) -> Iterator[Claim]:
         "settled" if settled == len(all_maps()) else "open",
         f"Proved recurrences give every level's maximum for {settled} of the 216 maps.",
     )
-    mirrors, subdivisions = (len(set(classes(each).values())) for each in (mirror_witness, subdivision_witness))
+    mirrors, subdivisions = (
+        len(set(classes(each).values())) for each in (mirror_witness, subdivision_witness)
+    )
     sequences = len({tuple(results.of(trip).extremes.values[:300]) for trip in all_maps()})
     yield Topic("why-patterns", "11", "Why do 216 maps give so few different sequences?").decide(
         [],

@@ -15,7 +15,10 @@ from tripstern.maths.seeds import STANDARD_SEED
 
 def rows(build: Build) -> Iterator[Batch]:
     studies = build.studies("max", STANDARD_SEED)
-    yield models.ClassMember, class_rows(lambda trip: studies[least_tree(trip, STANDARD_SEED)[0]].extremes.values[:300])
+    yield (
+        models.ClassMember,
+        class_rows(lambda trip: studies[least_tree(trip, STANDARD_SEED)[0]].extremes.values[:300]),
+    )
 
 
 def class_rows(maxima: Callable[[TripMap], list[int]]) -> list[dict[str, object]]:

@@ -31,7 +31,12 @@ def rows(build: Build) -> Iterator[Batch]:
             leader = tree_maps(build.seed)[tree]
             symmetry = least_tree(leader, build.seed)[1]
             words += [
-                {"tree_map": leader.label, "statistic": statistic, "level": level, "word": symmetry.word(word)}
+                {
+                    "tree_map": leader.label,
+                    "statistic": statistic,
+                    "level": level,
+                    "word": symmetry.word(word),
+                }
                 for level, word in enumerate(studied.extremes.words[: build.levels + 1])
             ]
         yield models.ExtremeWord, words
@@ -72,17 +77,19 @@ def _certificates(build: Build) -> Iterator[dict[str, object]]:
 def _patterns(build: Build, trip: TripMap, statistic: str, found: Extremes) -> Iterator[dict[str, object]]:
     symmetry = least_tree(trip, build.seed)[1]
     proved = found.certificate.witnesses if found.certificate else ()
-    paths = {(each.prefix, each.period) for each in found.patterns if each.period.startswith(each.tail)}
+    paths = [(each.prefix, each.period) for each in found.patterns if each.period.startswith(each.tail)]
     for pattern, start in found.patterns.items():
-        on_path = all(each.period.startswith(each.tail) for each in found.patterns)
+        own = symmetry.pattern(pattern)
         yield {
             "map": trip.label,
             "statistic": statistic,
-            "modulus": len(pattern.period),
-            "residue": pattern.residue,
-            **{part: symmetry.word(getattr(pattern, part)) for part in ("prefix", "period", "tail")},
-            "coordinate": "xyz"[symmetry.coordinate(pattern.coordinate)],
+            "modulus": len(own.period),
+            "residue": own.residue,
+            "prefix": own.prefix,
+            "period": own.period,
+            "tail": own.tail,
+            "coordinate": "xyz"[own.coordinate],
             "from_level": start,
-            "is_path": on_path and len(paths) == 1 and len(found.patterns) == len(pattern.period),
+            "is_path": paths.count((pattern.prefix, pattern.period)) == len(pattern.period),
             "status": "proved" if pattern in proved else "conjectured",
         }

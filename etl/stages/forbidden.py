@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from tripstern import models
 from tripstern.etl.computation import Build
-from tripstern.etl.loading import Batch
+from tripstern.etl.loading import Batch, Rows
 from tripstern.maths import occurrences
 from tripstern.maths.equivalences import Tree, least_tree
 from tripstern.maths.maps import all_maps
@@ -21,7 +21,7 @@ def rows(build: Build) -> Iterator[Batch]:
     yield from forbidden_rows(build.seed)
 
 
-def forbidden_rows(seed: Triple) -> Iterator[Batch]:
+def forbidden_rows(seed: Triple) -> Iterator[tuple[type[models.Base], Rows]]:
     if min(seed) <= 0:
         return
     counts: list[dict[str, object]] = []
@@ -37,7 +37,9 @@ def forbidden_rows(seed: Triple) -> Iterator[Batch]:
         axes = sorted(range(3), key=symmetry.coordinate)
         for potential, cube in forbidden.items():
             triples = occurrences.smallest(cube.transpose(axes), SMALLEST)
-            smallest += [{"map": trip.label, "x": x, "y": y, "z": z, "potential": potential} for x, y, z in triples]
+            smallest += [
+                {"map": trip.label, "x": x, "y": y, "z": z, "potential": potential} for x, y, z in triples
+            ]
     yield models.Occurrence, counts
     yield models.ForbiddenTriple, smallest
 

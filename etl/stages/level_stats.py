@@ -27,7 +27,16 @@ def levels_of(build: Build, trip: TripMap) -> list[Level]:
 
 def level_row(trip: TripMap, number: int, level: Level) -> dict[str, object]:
     mean, variance = level.mean, level.variance
-    copied = ("size", "min_entry", "max_entry", "distinct_triples", "distinct_entries", "max_count", "max_word", "min_word")
+    copied = (
+        "size",
+        "min_entry",
+        "max_entry",
+        "distinct_triples",
+        "distinct_entries",
+        "max_count",
+        "max_word",
+        "min_word",
+    )
     return {
         "map": trip.label,
         "level": number,

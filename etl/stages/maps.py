@@ -14,11 +14,17 @@ from tripstern.version import VERSION
 
 
 def rows(build: Build) -> Iterator[Batch]:
-    yield models.BuildInfo, [{"seed": build.seed, "depth": build.depth, "levels": build.levels, "version": VERSION}]
+    yield (
+        models.BuildInfo,
+        [{"seed": build.seed, "depth": build.depth, "levels": build.levels, "version": VERSION}],
+    )
     statistics = (*STATISTICS.values(), STERN)
     yield (
         models.Statistic,
-        [{"statistic": s.name, "meaning": s.meaning, "reach": s.reach, "is_symmetric": s.symmetric} for s in statistics],
+        [
+            {"statistic": s.name, "meaning": s.meaning, "reach": s.reach, "is_symmetric": s.symmetric}
+            for s in statistics
+        ],
     )
     yield models.Map, map_rows(build.seed)
 

@@ -23,13 +23,21 @@ def rows(build: Build) -> Iterator[Batch]:
     for number, (offset, text) in CITED.items():
         terms = list(map(integer, text.split()))
         name = entries.get(number, {}).get("name")
-        entries[number] = {"a_number": number, "name": name, "first_index": offset, "first_terms": terms, "source": "paper"}
+        entries[number] = {
+            "a_number": number,
+            "name": name,
+            "first_index": offset,
+            "first_terms": terms,
+            "source": "paper",
+        }
     drafts = build.sequences
     aligner = Aligner({d.label: max(d.texts, list(map(decimal, d.head)), key=len) for d in drafts})
     firsts = {draft.label: STATISTICS.get(draft.statistic, STERN).first_index for draft in drafts}
     links = []
     for _, entry in sorted(entries.items()):
-        same = term_links(aligner, firsts, entry["a_number"], entry["first_index"], [*map(decimal, entry["first_terms"])])
+        same = term_links(
+            aligner, firsts, entry["a_number"], entry["first_index"], [*map(decimal, entry["first_terms"])]
+        )
         others = [draft for draft in drafts if all(link["sequence"] != draft.label for link in same)]
         links += same + (list(_recurrence_links(entry, others)) if entry["source"] == "paper" else [])
     yield models.OeisEntry, [entry for _, entry in sorted(entries.items())]

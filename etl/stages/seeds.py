@@ -8,7 +8,7 @@ from flint import fmpq_poly
 
 from tripstern import models
 from tripstern.etl.computation import Build
-from tripstern.etl.loading import Batch
+from tripstern.etl.loading import Batch, Rows
 from tripstern.maths import level_sums
 from tripstern.maths.formulas import formulas
 from tripstern.maths.maps import TripMap, all_maps
@@ -23,7 +23,7 @@ def rows(build: Build) -> Iterator[Batch]:
     yield from seed_rows(build.seed)
 
 
-def seed_rows(seed: Triple) -> Iterator[Batch]:
+def seed_rows(seed: Triple) -> Iterator[tuple[type[models.Base], Rows]]:
     yield (
         models.GeneralSum,
         [
@@ -35,7 +35,12 @@ def seed_rows(seed: Triple) -> Iterator[Batch]:
     yield (
         models.PathCondition,
         [
-            {"map": trip.label, "statistic": c.statistic, "path": ("left", "right")[c.letter], "condition": str(c)}
+            {
+                "map": trip.label,
+                "statistic": c.statistic,
+                "path": ("left", "right")[c.letter],
+                "condition": str(c),
+            }
             for trip in all_maps()
             for c in seed_conditions(trip)
         ],

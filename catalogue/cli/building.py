@@ -1,0 +1,197 @@
+"""The commands that write, check or export a catalogue. They import the pipeline only when they run."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tripstern.cli.options import Database, FormatOption, SeedOption, Workers, whole_seed
+from tripstern.cli.output import Format, print_records, tell, write
+from tripstern.database import catalogue_path, command_for
+from tripstern.errors import InputError
+from tripstern.maths.maps import all_maps
+from tripstern.reader import Reader
+from tripstern.records import Records
+
+MOST_DEFAULT_WORKERS = 4
+
+
+def build(
+    depth: Annotated[int, typer.Option(help="The last level of terms to store.")] = 16,
+    levels: Annotated[
+        int, typer.Option(help="The last level of the statistics that need no enumeration.")
+    ] = 1000,
+    seed: SeedOption = "1,1,1",
+    db: Database = None,
+    workers: Workers = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Replace a file that is not only a catalogue.")
+    ] = False,
+) -> None:
+    """Build the catalogue. The old one stays until the new one is whole."""
+    began = time.perf_counter()
+    from tripstern.etl import pipeline
+    from tripstern.etl.settings import Settings, size_text
+
+    def report(progress: pipeline.Progress) -> None:
+        number = list(pipeline.STAGES).index(progress.stage) + 1
+        line = f"[{number:2}/{len(pipeline.STAGES)}] {progress.stage:<22}{progress.rows:>14,} rows"
+        show(f"{line}{progress.seconds:7.1f} s", progress.done)
+
+    settings = Settings(depth, levels, whole_seed(seed))
+    with _status() as show:
+        path = pipeline.build(db, settings, workers=_workers(workers), force=force, report=report)
+    with Reader(path) as reader:
+        ((count,),) = reader.rows("SELECT count(*) FROM sequences")
+        statuses = dict(reader.rows("SELECT status, count(*) FROM sequence_fits GROUP BY status"))
+        notes = reader.rows("SELECT DISTINCT statistic, note FROM sequences WHERE note <> '' ORDER BY ALL")
+        example = ",".join(map(str, reader.stored_terms(reader.label("e,13,23", "max"))[:9]))
+    tell(
+        f"Built {catalogue_path(db)} ({size_text(path.stat().st_size)}) in {time.perf_counter() - began:.0f} s:"
+    )
+    tell(
+        f"{settings.term_rows:,} terms of {len(all_maps())} maps, {count:,} sequences, "
+        f"{statuses.get('proved', 0)} proved recurrences and {statuses.get('conjectured', 0)} conjectured."
+    )
+    for statistic, note in notes:
+        tell(f"Note on {statistic}: {note}")
+    tell(f"Try next: {command_for(f'lookup {example}', catalogue_path(db))}")
+
+
+def verify(db: Database = None, form: FormatOption = Format.TABLE) -> None:
+    """Check a catalogue: its terms, statistics, fits, formulas and certificates."""
+    from tripstern.etl import checks
+
+    outcomes = []
+    for outcome in checks.verify(db):
+        outcomes.append(outcome)
+        if form is Format.TABLE:
+            details = [outcome.invariant, *(f"- {failure}" for failure in outcome.failures)] * bool(
+                outcome.failures
+            )
+            write(
+                [
+                    f"{'FAILED' if details else 'ok':<8}{outcome.check}\n",
+                    *(f"{'':8}{line}\n" for line in details),
+                ]
+            )
+    if form is not Format.TABLE:
+        columns = {"check": "VARCHAR", "passed": "BOOLEAN", "invariant": "VARCHAR", "failures": "VARCHAR[]"}
+        print_records(
+            Records(columns, [(o.check, not o.failures, o.invariant, o.failures) for o in outcomes]), form
+        )
+    failed = [outcome.check for outcome in outcomes if outcome.failures]
+    tell(
+        f"{len(failed)} of {len(outcomes)} checks failed: {', '.join(failed)}"
+        if failed
+        else f"All {len(outcomes)} checks passed."
+    )
+    raise typer.Exit(1 if failed else 0)
+
+
+def migrate(db: Database = None) -> None:
+    """Upgrade a catalogue from an older release. A copy is upgraded, and then swapped in."""
+    from tripstern.etl import upgrading
+
+    old, new = upgrading.migrate(db)
+    tell(
+        f"{catalogue_path(db)} "
+        + (f"is already at the newest format, {new}." if old == new else f"went from format {old} to {new}.")
+    )
+
+
+def import_dump(
+    stripped: Annotated[
+        Path, typer.Argument(metavar="STRIPPED", help="The OEIS's stripped file, plain or gzipped.")
+    ],
+    names: Annotated[Path | None, typer.Option(help="Its names file, plain or gzipped.")] = None,
+    db: Database = None,
+) -> None:
+    """Link the catalogue's sequences to the entries of the OEIS that agree with them."""
+    from tripstern.etl import oeis_import
+
+    done = oeis_import.import_dump(stripped, names, db)
+    tell(
+        f"Read {done.entries:,} entries, of which {done.linked:,} agree with a sequence."
+        + " Nothing changed." * (not done.changed)
+    )
+    tell(f"Try next: {command_for('query not_in_oeis', catalogue_path(db))}")
+
+
+def export(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write in.")],
+    more: Annotated[
+        list[str] | None, typer.Argument(metavar="[MAP]...", help="Further maps, after --map.")
+    ] = None,
+    form: Annotated[
+        str, typer.Option("--format", metavar="parquet|csv", help="The kind of file.")
+    ] = "parquet",
+    depth: Annotated[
+        int | None, typer.Option(help="Write shards of terms to this depth, with no catalogue.")
+    ] = None,
+    maps: Annotated[
+        list[str] | None, typer.Option("--map", help="A map to write shards of. By default, all.")
+    ] = None,
+    seed: Annotated[
+        str | None, typer.Option(metavar="A,B,C", help="The seed of the shards. By default, 1,1,1.")
+    ] = None,
+    shard_depth: Annotated[
+        int | None, typer.Option(help="The levels below a shard's root. By default, 20.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to run the shards on.")
+    ] = None,
+    workers: Workers = None,
+    db: Database = None,
+) -> None:
+    """Write the catalogue as Parquet or CSV or, with --depth, deeper terms as Parquet shards."""
+    if depth is None:
+        if maps or more or seed or scheduler or shard_depth is not None:
+            raise InputError(
+                "--map, --seed, --shard-depth and --scheduler are for shards, which need --depth"
+            )
+        from tripstern.etl import export as whole
+
+        with _status() as show:
+            show(f"Writing {folder}", False)
+            package = whole.export(folder, db, form.lower())
+        tell(f"Wrote {len(package['resources'])} relations and datapackage.json in {folder}")
+        return
+    if form.lower() != "parquet":
+        raise InputError("Shards are written only as Parquet")
+    from tripstern.etl import deep_export
+
+    with _status() as show:
+        done = deep_export.export_terms(
+            folder,
+            [*(maps or []), *(more or [])] or all_maps(),
+            depth,
+            whole_seed(seed or "1,1,1"),
+            shard_depth=deep_export.SHARD_DEPTH if shard_depth is None else shard_depth,
+            workers=_workers(workers),
+            scheduler=scheduler,
+            report=lambda tally: show(f"{tally.kept + tally.written:,} of {tally.shards:,} shards", False),
+        )
+    tell(
+        f"Wrote {done.written:,} shards of {done.rows_written:,} terms in {folder}; {done.kept:,} were there already."
+    )
+
+
+def _workers(asked: int | None) -> int:
+    from tripstern.etl.workers import core_count
+
+    return asked or min(core_count(), MOST_DEFAULT_WORKERS)
+
+
+@contextmanager
+def _status() -> Iterator[Callable[[str, bool], None]]:
+    """A way to show a line: for good if it is final, and otherwise beside a spinner, on a terminal only."""
+    from rich.console import Console
+    from rich.markup import escape
+
+    console = Console(stderr=True, highlight=False, soft_wrap=True)
+    with console.status("") as status:
+        yield lambda line, final: console.print(line, markup=False) if final else status.update(escape(line))

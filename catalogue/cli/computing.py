@@ -1,0 +1,185 @@
+"""The commands that need no catalogue."""
+
+from fractions import Fraction
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tripstern.cli.options import (
+    FileOption,
+    FormatOption,
+    MapArgument,
+    SeedOption,
+    text_or_file,
+    three_numbers,
+    whole_seed,
+)
+from tripstern.cli.output import Format, cell_text, print_fields, print_object, print_records, tell
+from tripstern.cli.reading import nothing_found
+from tripstern.errors import InputError
+from tripstern.maths import germs, guessing
+from tripstern.maths import locate as backwards
+from tripstern.maths.integers import INTEGER, decimal
+from tripstern.maths.maps import TripMap
+from tripstern.maths.seeds import STANDARD_SEED
+from tripstern.oeis.characters import plain
+from tripstern.oeis.characters import term as read_term
+from tripstern.oeis.pasted import read_listing
+from tripstern.records import Records
+
+GUESS_COLUMNS = {
+    **dict.fromkeys(("modulus", "residue"), "INTEGER"),
+    "signature": "BIGNUM[]",
+    **dict.fromkeys(("valid_from", "spare_terms"), "INTEGER"),
+    "weak": "BOOLEAN",
+    "recurrence": "VARCHAR",
+}
+LOCATE_COLUMNS = {
+    "verdict": "VARCHAR",
+    "count": "BIGNUM",
+    **dict.fromkeys(("positions", "levels"), "BIGNUM[]"),
+    "words": "VARCHAR[]",
+    "germ": "BIGNUM[]",
+}
+UNDECIDED_EXIT = 3
+
+
+def guess(
+    words: Annotated[list[str] | None, typer.Argument(metavar="[TERMS]", help="Consecutive terms.")] = None,
+    file: FileOption = None,
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Fit a linear recurrence to any integer sequence."""
+    given = text_or_file(words, file)
+    listing = read_listing(given) if isinstance(given, str) else given
+    if not listing.terms:
+        raise InputError("There are no terms. Give some, such as 1,1,2,3,5,8,13,21")
+    rows = [
+        (f.modulus, f.residue, r.signature, r.valid_from, f.spare_terms, guessing.is_weak(f), str(r))
+        for f in guessing.guess(listing.terms, listing.first_index or 0)
+        if (r := f.recurrence)
+    ]
+    if not print_records(Records(GUESS_COLUMNS, rows), form):
+        nothing_found(
+            f"No recurrence with integer coefficients fits the {len(listing.terms)} terms with 3 to spare."
+        )
+
+
+def term(
+    trip: MapArgument,
+    index: Annotated[
+        str, typer.Argument(metavar="N", help="The index, from 1: digits, or a power like 10^100.")
+    ],
+    seed: SeedOption = "1,1,1",
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Print the triple a(N), in O(log N) steps."""
+    n = _whole(index)
+    triple = map(Fraction, TripMap.parse(trip).term(n, three_numbers(seed, "A seed")))
+    entries = [
+        e.numerator if e.denominator == 1 else f"{decimal(e.numerator)}/{decimal(e.denominator)}"
+        for e in triple
+    ]
+    columns = {"n": "BIGNUM", "level": "INTEGER", **dict.fromkeys("xyz", "BIGNUM")}
+    print_records(Records(columns, [(n, n.bit_length() - 1, *entries)]), form)
+
+
+def locate(
+    trip: MapArgument,
+    triple: Annotated[
+        list[str], typer.Argument(metavar="X,Y,Z", help="The triple. An entry may be like 10^30.")
+    ],
+    seed: SeedOption = "1,1,1",
+    most: Annotated[int, typer.Option(min=1, max=1000, help="How many of the least positions to give.")] = 5,
+    work: Annotated[
+        int, typer.Option(min=1, help="Triples to visit before saying undecided.")
+    ] = backwards.WORK,
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Say whether a triple occurs at any level, how often and where. Exit 1 is forbidden, and 3 undecided."""
+    parts = plain(" ".join(triple)).strip(" ()[]{}").replace(";", ",")
+    entries = [_whole(part) for part in parts.split("," if "," in parts else None)]
+    if len(entries) != 3:
+        raise InputError(f"A triple is three integers, such as 1,2,3, not {len(entries)}")
+    chosen, root, target = TripMap.parse(trip), whole_seed(seed), (entries[0], entries[1], entries[2])
+    found = backwards.locate(chosen, target, root, most=most, work=work)
+    has_germ = chosen.name == "triangle map" and root == STANDARD_SEED and germs.is_potential(target)
+    row = (
+        found.verdict,
+        found.count,
+        [str(word) if word.n is None else word.n for word in found.positions],
+        [word.level for word in found.positions],
+        list(map(str, found.positions)),
+        germs.germ(target) if has_germ else None,
+    )
+    if form is Format.JSON:
+        print_object(LOCATE_COLUMNS, row)
+    elif form is Format.CSV:
+        print_records(Records(LOCATE_COLUMNS, [row]), form)
+    else:
+        print_fields(
+            (name, cell_text(cell))
+            for name, cell in zip(LOCATE_COLUMNS, row, strict=True)
+            if cell not in (None, [])
+        )
+    if found.count is None:
+        tell(f"Undecided after {work:,} triples. A larger --work may decide it.")
+    raise typer.Exit(UNDECIDED_EXIT if found.count is None else 0 if found.count else 1)
+
+
+def expand(
+    trip: MapArgument,
+    x: Annotated[
+        str, typer.Argument(metavar="X", help="A rational or algebraic number, such as 3/7 or 2^(1/3)-1.")
+    ],
+    y: Annotated[str, typer.Argument(metavar="Y", help="Another, with 1 >= X >= Y > 0.")],
+    steps: Annotated[int, typer.Option(min=1, help="How many digits.")] = 20,
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Print the digits of a point under a map, exactly."""
+    from tripstern.maths import points
+
+    found = points.expand(trip, x, y, steps)
+    rows = [
+        (step, digit, found.preperiod is not None and step >= found.preperiod)
+        for step, digit in enumerate(found.digits)
+    ]
+    print_records(Records({"step": "INTEGER", "digit": "BIGNUM", "periodic": "BOOLEAN"}, rows), form)
+    if found.ends:
+        tell(f"The expansion ends after {len(rows)} digits: the next would be infinite.")
+    elif found.period:
+        tell(
+            f"The expansion is periodic from step {found.preperiod}, where the point returns with period {found.period}."
+        )
+
+
+def plot(
+    kind: Annotated[
+        str,
+        typer.Argument(metavar="KIND", help="subdivision, tree, growth, distribution, forbidden or sheet."),
+    ],
+    out: Annotated[Path, typer.Option(help="The file to write: .png, .svg or .pdf.")],
+    trip: Annotated[
+        str | None, typer.Argument(metavar="[MAP]", help="The map. The sheet needs none.")
+    ] = None,
+    level: Annotated[int | None, typer.Option(help="The level; for forbidden, the largest entry.")] = None,
+    seed: SeedOption = "1,1,1",
+) -> None:
+    """Draw a picture of a map."""
+    from tripstern import plots
+
+    plots.save(plots.plot(kind, trip, level, whole_seed(seed)), out)
+    tell(f"Wrote {out}")
+
+
+def _whole(text: str) -> int:
+    """An integer, in digits or as arithmetic on them."""
+    digits = plain(text).strip()
+    if INTEGER.fullmatch(digits):
+        return read_term(digits)
+    from tripstern.maths.number_parser import parse_number
+
+    if not (value := parse_number(digits)).is_Integer:
+        return read_term(digits)  # which says what is wrong with it
+    return int(value)

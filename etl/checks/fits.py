@@ -1,0 +1,137 @@
+"""Checks of the recurrences, of their formulas and of the claim that they are proved."""
+
+from contextlib import suppress
+
+from tripstern.errors import CertificateError
+from tripstern.etl.checks.subject import Checks, Failures, Subject, fit_name
+from tripstern.etl.drafts import fit_row
+from tripstern.maths.equivalences import Tree, least_tree
+from tripstern.maths.fitting import FIRM_SPARE_TERMS, Fit, fit
+from tripstern.maths.invariants import fixed_coordinates
+from tripstern.maths.maps import TripMap
+from tripstern.maths.proofs import checker
+from tripstern.maths.proofs.certificates import Certificate
+from tripstern.maths.recurrences import Recurrence
+from tripstern.statistics import STATISTICS, STERN
+
+checks = Checks()
+
+
+@checks
+def every_sequence_has_a_fit(subject: Subject) -> Failures:
+    """Each sequence has a row for all n, and a modulus that is used has a row for each residue."""
+    keys = {(row["sequence"], row["modulus"], row["residue"]) for row, _ in subject.fits}
+    moduli = {(label, 1) for label in subject.sequences} | {key[:2] for key in keys}
+    yield from (
+        f"{s} lacks {r} mod {m}" for s, m in sorted(moduli) for r in range(m) if (s, m, r) not in keys
+    )
+
+
+@checks
+def fits_give_the_values(subject: Subject) -> Failures:
+    """A recurrence, run from its initial terms, gives every stored term of its class."""
+    for row, recurrence in subject.fits:
+        if recurrence:
+            first = subject.sequences[row["sequence"]]["first_index"]
+            values = subject.values[row["sequence"]][
+                (row["residue"] - first) % row["modulus"] :: row["modulus"]
+            ]
+            if (
+                recurrence.terms(len(values)) != values
+                or not 0 <= recurrence.first_index - first < row["modulus"]
+            ):
+                yield fit_name(row)
+
+
+@checks
+def fits_are_shortest(subject: Subject) -> Failures:
+    """No shorter recurrence, and no earlier valid_from, gives the same terms."""
+    for row, known in subject.fits:
+        if known:
+            again = fit(known.terms(2 * len(known.initial) + FIRM_SPARE_TERMS)).recurrence
+            if not again or (again.signature, again.initial) != (known.signature, known.initial):
+                yield fit_name(row)
+
+
+@checks
+def conjectures_have_spare_terms(subject: Subject) -> Failures:
+    """A conjecture has at least 10 spare terms."""
+    weak = (
+        row
+        for row, _ in subject.fits
+        if row["status"] == "conjectured" and row["spare_terms"] < FIRM_SPARE_TERMS
+    )
+    yield from map(fit_name, weak)
+
+
+@checks
+def formulas_follow_from_fits(subject: Subject) -> Failures:
+    """The status, spare terms, generating function, closed form and growth are those of the recurrence."""
+    rows = []
+    for row, recurrence in subject.fits:
+        found = Fit(row["modulus"], row["residue"], row["terms_used"], recurrence)
+        rows.append({"sequence": row["sequence"], **fit_row(found, [], 0, row["proof"])})
+    yield from subject.differences("sequence_fits", rows)
+
+
+@checks
+def proved_fits_are_proved(subject: Subject) -> Failures:
+    """For every map, a proved fit has its order bound met, its coordinate fixed, or a certificate accepted."""
+    for row, recurrence in subject.fits:
+        if row["status"] == "proved" and recurrence:
+            sequence = subject.sequences[row["sequence"]]
+            statistic = STATISTICS[sequence["statistic"]]
+            trees = {
+                least_tree(m, subject.seed)[0] if statistic.symmetric else Tree(m, subject.seed)
+                for m in sequence["maps"]
+            }
+            for tree in sorted(trees):
+                if not _is_proved(subject, statistic.name, tree, recurrence):
+                    yield f"{fit_name(row)} is not proved for ({tree.map})"
+
+
+@checks
+def unproved_sequences_are_recomputed(subject: Subject) -> Failures:
+    """Where no proof vouches for the terms, they are computed again, as far as any conjecture claims."""
+    for label, sequence in subject.sequences.items():
+        statistic = STATISTICS.get(sequence["statistic"], STERN)
+        fits = [(row, recurrence) for row, recurrence in subject.fits if row["sequence"] == label]
+        if statistic.reach != "levels" or not statistic.compute or fits[0][0]["status"] == "proved":
+            continue
+        stored, claimed = subject.values[label], [(r, row["terms_used"]) for row, r in fits if r]
+        last = max([len(stored) - 1, *(r.first_index + r.modulus * (used - 1) for r, used in claimed)])
+        for tree in sorted({least_tree(trip, subject.seed)[0] for trip in sequence["maps"]}):
+            if (values := statistic.compute(tree.map, tree.seed, last)) is None:
+                continue  # known only by enumeration, and so checked against the terms
+            if values[: len(stored)] != stored:
+                yield f"{label} is not the sequence of ({tree.map})"
+            if any(r.terms(used) != values[r.first_index :: r.modulus][:used] for r, used in claimed):
+                yield f"a recurrence of {label} fails for ({tree.map})"
+
+
+def _is_proved(subject: Subject, name: str, tree: Tree, recurrence: Recurrence) -> bool:
+    statistic = STATISTICS[name]
+    if statistic.order_bound and statistic.compute:
+        count = recurrence.valid_from + statistic.order_bound
+        return recurrence.modulus == 1 and statistic.compute(
+            tree.map, tree.seed, count - 1
+        ) == recurrence.terms(count)
+    if name in ("x", "y", "z"):
+        place = "xyz".index(name)
+        return place in fixed_coordinates(tree.map) and recurrence == Recurrence((1,), 2, (tree.seed[place],))
+    offered = (certificate for _, certificate in subject.certificates if certificate.statistic == name)
+    return any(is_about(c, tree.map, tree.seed) and _accepts(c, recurrence) for c in offered)
+
+
+def is_about(certificate: Certificate, trip: TripMap, seed: tuple[int, int, int]) -> bool:
+    with suppress(CertificateError):
+        checker.check_tree(certificate, trip, seed)
+        return True
+    return False
+
+
+def _accepts(certificate: Certificate, recurrence: Recurrence) -> bool:
+    with suppress(CertificateError):
+        checker.check_recurrence(certificate, recurrence)
+        return True
+    return False

@@ -1,0 +1,66 @@
+"""Checks of the sequences and their stored terms."""
+
+from collections import Counter
+
+from tripstern.etl.checks.subject import Checks, Failures, Subject
+from tripstern.maths.maps import all_maps
+from tripstern.statistics import INDEXED_TERMS, STATISTICS, STERN
+
+checks = Checks()
+
+
+@checks
+def every_map_has_every_statistic(subject: Subject) -> Failures:
+    """Each map has a sequence of each statistic, which is labelled after its least map."""
+    have = Counter((trip, row["statistic"]) for row in subject.sequences.values() for trip in row["maps"])
+    yield from (
+        f"({trip}) has {have[trip, s]} of {s}"
+        for trip in all_maps()
+        for s in STATISTICS
+        if have[trip, s] != 1
+    )
+    for label, row in subject.sequences.items():
+        if row["statistic"] != STERN.name and [label] != [f"{row['statistic']}/{m}" for m in row["maps"][:1]]:
+            yield f"{label} is mislabelled"
+
+
+@checks
+def sequence_terms_are_complete(subject: Subject) -> Failures:
+    """Each sequence has term_count terms, with consecutive indices from first_index."""
+    sql = """
+        SELECT sequence FROM sequences FULL JOIN sequence_terms USING (sequence) GROUP BY sequence, first_index, term_count
+        HAVING (count(n), count(DISTINCT n), min(n), max(n))
+            IS DISTINCT FROM (term_count, term_count, first_index, first_index + term_count - 1)
+    """
+    yield from (f"{label} has missing or stray terms" for (label,) in subject.rows(sql))
+
+
+@checks
+def sequences_reach_as_far_as_built(subject: Subject) -> Failures:
+    """A sequence is as long as the build's settings say, unless its note says why not."""
+    lengths = {"levels": subject.levels + 1, "depth": subject.depth + 1, "n": INDEXED_TERMS}
+    for label, row in subject.sequences.items():
+        if row["term_count"] != lengths[STATISTICS.get(row["statistic"], STERN).reach] and not row["note"]:
+            yield f"{label} has {row['term_count']} terms"
+
+
+@checks
+def value_int_matches_value(subject: Subject) -> Failures:
+    """value is a plain decimal integer, and value_int is that integer wherever it fits."""
+    sql = """
+        SELECT sequence, n FROM sequence_terms
+        WHERE NOT regexp_full_match(value, '0|-?[1-9][0-9]*') OR value_int IS DISTINCT FROM try_cast(value AS BIGINT)
+    """
+    yield from (f"{label} at n = {n}" for label, n in subject.rows(sql))
+
+
+@checks
+def indexed_sequences_match_the_tree(subject: Subject) -> Failures:
+    """x, y, z and entries are the tree's triples for each of their maps, and stern is Stern's sequence."""
+    for label, row in subject.sequences.items():
+        statistic = STATISTICS.get(row["statistic"], STERN)
+        if statistic.reach == "n" and statistic.compute:
+            last = statistic.first_index + INDEXED_TERMS - 1
+            for trip in row["maps"] or all_maps()[:1]:
+                if statistic.compute(trip, subject.seed, last) != subject.values[label]:
+                    yield f"{label} is not the sequence of ({trip})"
