@@ -32,30 +32,22 @@ class Catalogue:
 
     def terms(self, map: TripMap | str, level: int | None = None) -> pd.DataFrame:
         """A map's triples in the order of n: those of one level, or all that are stored."""
-        levels = (
-            [0, self.depth]
-            if level is None
-            else [self._reader.stored_level(whole_number(level, "level"))] * 2
-        )
-        sql = "SELECT * FROM terms WHERE map = ? AND level BETWEEN ? AND ? ORDER BY n"
+        levels = [0, self.depth] if level is None else [self._reader.stored_level(whole_number(level, "level"))] * 2
+        sql = "SELECT * FROM terms WHERE map = ?::trip_map AND level BETWEEN ? AND ? ORDER BY n"
         return self.sql(sql, [TripMap.parse(map).label, *levels])
 
     def level_stats(self, map: TripMap | str) -> pd.DataFrame:
         """What was measured on each stored level of a map."""
         return self.sql("SELECT * FROM level_stats WHERE map = ? ORDER BY level", [TripMap.parse(map).label])
 
-    def sequence(
-        self, map: TripMap | str, statistic: str | None = None, to: int | None = None
-    ) -> "pd.Series[Any]":
+    def sequence(self, map: TripMap | str, statistic: str | None = None, to: int | None = None) -> "pd.Series[Any]":
         """A sequence as Python integers, indexed by n: the stored terms, or those up to n = `to`.
 
         A label such as `max/e,13,23` may stand for the map and the statistic.
         """
         label = self._reader.label(map, statistic)
         first, terms = sequence_terms(self._reader, label, to)
-        return pd.Series(
-            terms, index=pd.RangeIndex(first, first + len(terms), name="n"), dtype=object, name=label
-        )
+        return pd.Series(terms, index=pd.RangeIndex(first, first + len(terms), name="n"), dtype=object, name=label)
 
     def fits(self, map: TripMap | str, statistic: str | None = None) -> pd.DataFrame:
         """A sequence's recurrences with their status and formulas, as text."""

@@ -29,9 +29,7 @@ def sequence_terms(reader: Reader, label: str, last: int | None = None) -> tuple
     proved = [recurrence for recurrence, status in reader.recurrences(label).items() if status == "proved"]
     for modulus, classes in groupby(proved, key=lambda recurrence: recurrence.modulus):
         if len(whole := list(classes)) == modulus and statistic.reach != "n":
-            _require(
-                last <= MOST_BY_RECURRENCE, last, f"a recurrence is run only to n = {MOST_BY_RECURRENCE:,}"
-            )
+            _require(last <= MOST_BY_RECURRENCE, last, f"a recurrence is run only to n = {MOST_BY_RECURRENCE:,}")
             return first, interleave(whole, count)
     trip = TripMap.parse("e,e,e" if statistic is STERN else leader)
     return first, _computed(statistic, trip, reader, last)
@@ -40,11 +38,7 @@ def sequence_terms(reader: Reader, label: str, last: int | None = None) -> tuple
 def _computed(statistic: Statistic, trip: TripMap, reader: Reader, last: int) -> list[int]:
     if statistic.compute and statistic.compute(trip, reader.seed, 1) is not None:
         most = MOST_BY_INDEX if statistic.reach == "n" else MOST_BY_FRONT
-        _require(
-            last <= most,
-            last,
-            f"with no proved recurrence, {statistic.name} is computed only to n = {most:,}",
-        )
+        _require(last <= most, last, f"with no proved recurrence, {statistic.name} is computed only to n = {most:,}")
         return statistic.compute(trip, reader.seed, last) or []
     from tripstern.maths.levels import entry_bound, measure_tree
 

@@ -30,13 +30,9 @@ def open_catalogue(path: Path) -> duckdb.DuckDBPyConnection:
     connection = open_database(path)
     try:
         if known_format(connection, path) != FORMATS[-1]:
-            raise CatalogueError(
-                f"{path} is from an older release. Upgrade it with: {command_for('migrate', path)}"
-            )
+            raise CatalogueError(f"{path} is from an older release. Upgrade it with: {command_for('migrate', path)}")
         if not connection.execute("SELECT 1 FROM build_info").fetchone():
-            raise CatalogueError(
-                f"{path} has the tables but no data. Fill it with: {command_for('build', path)}"
-            )
+            raise CatalogueError(f"{path} has the tables but no data. Fill it with: {command_for('build', path)}")
     except BaseException:
         connection.close()
         raise
@@ -88,9 +84,7 @@ def _check_header(path: Path) -> None:
         with path.open("rb") as file:
             header = file.read(HEADER_BYTES)
     except FileNotFoundError:
-        raise MissingCatalogueError(
-            f"No catalogue at {path}. Build one with: {command_for('build', path)}"
-        ) from None
+        raise MissingCatalogueError(f"No catalogue at {path}. Build one with: {command_for('build', path)}") from None
     except OSError as error:
         raise CatalogueError(f"Can't read {path}: {error.strerror}") from error
     if not header:

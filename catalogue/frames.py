@@ -17,22 +17,21 @@ def result_frame(result: DuckDBPyConnection) -> pd.DataFrame:
     columns = columns_of(result)
     if not columns or not set(columns.values()) <= _INTEGERS | {"VARCHAR", "DOUBLE"}:
         return frame(records_of(result))
-    series: dict[str, Any] = {}
-    for (name, kind), array in zip(columns.items(), result.fetchnumpy().values(), strict=True):
-        if isinstance(array, pd.Categorical):
-            series[name] = pd.Series(
-                np.append(array.categories.to_numpy(object), None)[array.codes], dtype=object
-            )
-            continue
-        data, missing = np.ma.getdata(array), np.ma.getmaskarray(array)
-        if kind in _INTEGERS:
-            series[name] = data.astype(np.int64, copy=False)
-            series[name] = pd.arrays.IntegerArray(series[name], missing) if missing.any() else series[name]
-        elif kind == "VARCHAR":
-            series[name] = pd.Series(np.where(missing, None, data) if missing.any() else data, dtype=object)
-        else:
-            series[name] = np.where(missing, np.nan, data)
-    return pd.DataFrame(series, copy=False)
+    arrays = zip(columns.items(), result.fetchnumpy().values(), strict=True)
+    return pd.DataFrame({name: _column(array, kind) for (name, kind), array in arrays}, copy=False)
+
+
+def _column(array: Any, kind: str) -> Any:
+    if isinstance(array, pd.Categorical):
+        return pd.Series(np.array([*array.categories, None], dtype=object)[array.codes], dtype=object)
+    data, missing = np.ma.getdata(array), np.ma.getmaskarray(array)
+    if kind in _INTEGERS:
+        numbers = data.astype(np.int64, copy=False)
+        return pd.arrays.IntegerArray(numbers, missing) if missing.any() else numbers
+    if kind == "VARCHAR":
+        data[missing] = None
+        return pd.Series(data, dtype=object)
+    return np.where(missing, np.nan, data)
 
 
 def frame(records: Records) -> pd.DataFrame:

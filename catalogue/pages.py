@@ -6,6 +6,7 @@ from tripstern.maths.formulas import programs
 from tripstern.maths.maps import TripMap
 from tripstern.oeis.numbers import A_NUMBER, a_number
 from tripstern.oeis.writing import data_line, offset
+from tripstern.queries.parameters import RELATIONS
 from tripstern.reader import Reader
 
 Page = Iterator[tuple[str, str]]
@@ -29,17 +30,15 @@ def _map_page(reader: Reader, trip: TripMap) -> Page:
     yield "Terms", ", ".join(str(trip.term(n, reader.seed)) for n in range(1, 8)) + ", ..."
     sql = """
         SELECT relation, class_label, count(*) FROM classes AS own JOIN classes USING (relation, class_label)
-        WHERE own.map = ? GROUP BY ALL ORDER BY list_position(['kappa', 'mirror', 'subdivision', 'sums'], relation)
+        WHERE own.map = $1
+        GROUP BY relation, class_label ORDER BY count(*), list_position($2, relation)
     """
-    for relation, label, size in reader.rows(sql, [trip.label]):
+    for relation, label, size in reader.rows(sql, [trip.label, RELATIONS]):
         yield (
             "Classes",
-            f"{relation}: that of {label} ({size} maps)"
-            + f", by kappa = {trip.kappa}" * (relation == "kappa"),
+            f"{relation}: that of {label} ({size} maps)" + f", by kappa = {trip.kappa}" * (relation == "kappa"),
         )
-    for word, growth in reader.rows(
-        "SELECT word, growth FROM joint_spectral_radii WHERE map = ?", [trip.label]
-    ):
+    for word, growth in reader.rows("SELECT word, growth FROM joint_spectral_radii WHERE map = ?", [trip.label]):
         yield "Growth", f"joint spectral radius {growth}..., attained by repeating {word} (proved)"
     yield from _positions(reader, trip.label, ["max", "min"])
     sql = """
@@ -48,14 +47,13 @@ def _map_page(reader: Reader, trip: TripMap) -> Page:
         WHERE map = ? GROUP BY sequence, first_terms, oeis, sequence_number ORDER BY sequence_number
     """
     for label, terms, oeis, statuses in reader.rows(sql, [trip.label]):
-        yield (
-            "Sequences",
-            f"{label}: {', '.join(terms[:9])}, ... [{'; '.join([*oeis, f'recurrence {statuses}'])}]",
-        )
+        yield ("Sequences", f"{label}: {', '.join(terms[:9])}, ... [{'; '.join([*oeis, f'recurrence {statuses}'])}]")
 
 
 def _positions(reader: Reader, label: str, statistics: list[str]) -> Page:
-    sql = "SELECT * EXCLUDE (map) FROM patterns WHERE map = ? AND list_contains(?, statistic) ORDER BY statistic, residue"
+    sql = (
+        "SELECT * EXCLUDE (map) FROM patterns WHERE map = ? AND list_contains(?, statistic) ORDER BY statistic, residue"
+    )
     for row in reader.rows(sql, [label, statistics]):
         statistic, modulus, residue, prefix, period, tail, _, start, is_path, status = row
         if is_path and not tail:
@@ -84,10 +82,7 @@ def _sequence_page(reader: Reader, label: str) -> Page:
     for number, kind, shift, skipped, name in links:
         yield "OEIS", f"{number}: {_link(number, kind, shift, skipped)}" + (f". {name}" if name else "")
     if not any(kind == "terms" for _, kind, *_ in links):
-        yield (
-            "OEIS",
-            "no known entry with these terms; tripstern oeis import compares them with your copy of all",
-        )
+        yield ("OEIS", "no known entry with these terms; tripstern oeis import compares them with your copy of all")
 
 
 def _formulas(reader: Reader, label: str) -> Page:
@@ -98,9 +93,7 @@ def _formulas(reader: Reader, label: str) -> Page:
         FROM sequence_fits WHERE sequence = ? ORDER BY modulus, residue
     """
     growths: dict[str, str] = {}
-    for modulus, residue, status, proof, spare, used, function, closed, start, *growth in reader.rows(
-        sql, [label]
-    ):
+    for modulus, residue, status, proof, spare, used, function, closed, start, *growth in reader.rows(sql, [label]):
         if (recurrence := recurrences.get((modulus, residue))) is None:
             where = f"for n == {residue} (mod {modulus})" if modulus > 1 else "for all n"
             yield "Formula", f"not_found: no linear recurrence {where} shows in {used} terms"
@@ -121,9 +114,9 @@ def _formulas(reader: Reader, label: str) -> Page:
 def _entry_page(reader: Reader, number: str) -> Page:
     sql = "SELECT sequence, kind, shift, skipped FROM oeis_links JOIN sequences USING (sequence) WHERE a_number = ?"
     links = reader.rows(sql + " ORDER BY kind DESC, sequence_number", [number])
-    for name, terms in reader.rows(
-        "SELECT name, first_terms FROM oeis_entries WHERE a_number = ?", [number]
-    ) * bool(links):
+    for name, terms in reader.rows("SELECT name, first_terms FROM oeis_entries WHERE a_number = ?", [number]) * bool(
+        links
+    ):
         yield "Entry", f"{number}: {name or ', '.join(terms[:12]) + ', ...'}"
     for label, *link in links:
         yield "Linked", f"{label}: {_link(number, *link)}"

@@ -78,13 +78,9 @@ class Reader:
     def statement(self, sql: str, parameters: Parameters = ()) -> Iterator[duckdb.DuckDBPyConnection]:
         """Execute a user's SQL, which may only read. DuckDB's complaints, also while fetching, become InputErrors."""
         given = parameters.values() if isinstance(parameters, Mapping) else parameters
-        for value in (
-            item for each in given for item in (each if isinstance(each, list | tuple) else [each])
-        ):
+        for value in (item for each in given for item in (each if isinstance(each, list | tuple) else [each])):
             if isinstance(value, int) and abs(value) >= _WIDEST_PARAMETER:
-                raise InputError(
-                    f"DuckDB would round the parameter {abridged(value)}. Pass it as decimal text."
-                )
+                raise InputError(f"DuckDB would round the parameter {abridged(value)}. Pass it as decimal text.")
         try:
             with self.cursor() as cursor:
                 kinds = [statement.type.name for statement in cursor.extract_statements(sql)]
@@ -151,13 +147,9 @@ class Reader:
             WHERE sequence = ? AND signature IS NOT NULL ORDER BY modulus, residue
         """
         return {
-            Recurrence(
-                tuple(map(integer, signature)), valid_from, tuple(map(integer, initial)), modulus
-            ): status
+            Recurrence(tuple(map(integer, signature)), valid_from, tuple(map(integer, initial)), modulus): status
             for signature, valid_from, initial, modulus, status in self.rows(sql, [label])
         }
 
     def _damaged(self, error: duckdb.Error) -> CatalogueError:
-        return CatalogueError(
-            f"{self.path} is damaged: {str(error).splitlines()[0]}. Check it with tripstern verify."
-        )
+        return CatalogueError(f"{self.path} is damaged: {str(error).splitlines()[0]}. Check it with tripstern verify.")

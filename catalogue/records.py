@@ -25,9 +25,7 @@ def columns_of(result: DuckDBPyConnection) -> dict[str, str]:
     """The columns of an executed statement. A repeated name gets a number, as it would in DuckDB."""
     columns: dict[str, str] = {}
     for name, kind, *_ in result.description or []:
-        unique = next(
-            n for n in (name, *(f"{name}_{i}" for i in range(1, len(columns) + 2))) if n not in columns
-        )
+        unique = next(n for n in (name, *(f"{name}_{i}" for i in range(1, len(columns) + 2))) if n not in columns)
         text = "VARCHAR" if str(kind).startswith("ENUM") and str(kind).endswith(")") else str(kind)
         is_integer = name in DECIMAL_TEXT and text in ("VARCHAR", "VARCHAR[]")
         columns[unique] = text.replace("VARCHAR", "BIGNUM") if is_integer else text
@@ -42,11 +40,7 @@ def records_of(result: DuckDBPyConnection) -> Records:
     def rows() -> Iterator[tuple[Any, ...]]:
         while batch := result.fetchmany(BATCH):
             for row in batch:
-                yield (
-                    tuple(_exact(cell) if i in texts else cell for i, cell in enumerate(row))
-                    if texts
-                    else row
-                )
+                yield (tuple(_exact(cell) if i in texts else cell for i, cell in enumerate(row)) if texts else row)
 
     return Records(columns, rows())
 

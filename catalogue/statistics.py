@@ -45,9 +45,7 @@ class Statistic:
 
 def _extreme(name: str, meaning: str, measure: "Callable[[Level], int]") -> Statistic:
     find = extrema.level_maxima if name == "max" else extrema.level_minima
-    return Statistic(
-        name, meaning, "levels", lambda m, seed, last: [e.value for e in find(m, last, seed)], measure
-    )
+    return Statistic(name, meaning, "levels", lambda m, seed, last: [e.value for e in find(m, last, seed)], measure)
 
 
 def _power_sum(name: str, what: str, exponent: int) -> Statistic:
@@ -59,9 +57,7 @@ def _power_sum(name: str, what: str, exponent: int) -> Statistic:
 def _coordinate_sum(i: int) -> Statistic:
     compute = partial(power_sums.power_sums, exponent=1, coordinates=(i,))
     name, meaning = f"sum_{'xyz'[i]}", f"Sum of the coordinate {'xyz'[i]} on level n"
-    return Statistic(
-        name, meaning, "levels", compute, lambda level: level.coordinate_sums[i], 3, symmetric=False
-    )
+    return Statistic(name, meaning, "levels", compute, lambda level: level.coordinate_sums[i], 3, symmetric=False)
 
 
 def _indexed(name: str, meaning: str, coordinates: tuple[int, ...]) -> Statistic:
@@ -124,9 +120,7 @@ STATISTICS = {
 }
 
 # The classical sequence belongs to no map, and is stored so that a look-up finds it.
-STERN = Statistic(
-    "stern", "Stern's diatomic sequence", "n", lambda _, __, last: list(map(stern, range(last + 1)))
-)
+STERN = Statistic("stern", "Stern's diatomic sequence", "n", lambda _, __, last: list(map(stern, range(last + 1))))
 STERN_LABEL = "stern/classical"
 
 

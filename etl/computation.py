@@ -27,9 +27,7 @@ class Build:
         self.seed, self.depth, self.levels = settings.seed, settings.depth, settings.levels
         # The maxima hold the longest job, so they go ahead.
         self._studies = {
-            (statistic, seed): {
-                tree: start(drafts.studied, tree, statistic, levels) for tree in least_trees(seed)
-            }
+            (statistic, seed): {tree: start(drafts.studied, tree, statistic, levels) for tree in least_trees(seed)}
             for statistic in EXTREMES
             for seed, levels in ({STANDARD_SEED: LEAST_LEVELS} | {self.seed: self.levels}).items()
         }
@@ -38,9 +36,7 @@ class Build:
         self._drafts: dict[str, Callable[[], list[Draft] | None]] = {}
         for statistic in (*STATISTICS.values(), STERN):
             if statistic.order_bound:
-                self._drafts[statistic.name] = start(
-                    drafts.computed_drafts, statistic.name, self.seed, self.levels
-                )
+                self._drafts[statistic.name] = start(drafts.computed_drafts, statistic.name, self.seed, self.levels)
             elif statistic.reach == "n":
                 self._drafts[statistic.name] = start(drafts.indexed_drafts, statistic.name, self.seed)
 

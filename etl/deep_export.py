@@ -69,9 +69,7 @@ def export_terms(
     try:
         _require_disk(place, chosen, root, depth)
         with exclusive(place / "shards"):
-            _claim(
-                place, {"seed": list(map(str, root)), "depth": depth, "shard_depth": min(shard_depth, depth)}
-            )
+            _claim(place, {"seed": list(map(str, root)), "depth": depth, "shard_depth": min(shard_depth, depth)})
             whole_number(workers, "workers", 1)
             for rows in _on_cluster(missing(), scheduler, place) if scheduler else _here(missing(), workers):
                 tally.written += 1
@@ -80,9 +78,7 @@ def export_terms(
             for leftover in place.glob("terms/*/*/.*.unfinished"):
                 leftover.unlink(missing_ok=True)
     except OSError as error:
-        raise TripSternError(
-            f"The export to {place} stopped: {error}. Run it again to write the rest."
-        ) from error
+        raise TripSternError(f"The export to {place} stopped: {error}. Run it again to write the rest.") from error
     return tally
 
 
@@ -93,18 +89,14 @@ def _require_types(seed: Triple, depth: int, shard_depth: int) -> None:
     fitting = [d for d in range(MOST_DEPTH + 1) if entry_bound(seed, d + 1) <= BIGINT_MAX]
     if depth not in fitting:
         advice = f"--depth {fitting[-1]} would fit." if fitting else "No depth would fit."
-        raise LimitError(
-            f"At depth {abridged(depth)}, n or the entries would overflow 64-bit columns. {advice}"
-        )
+        raise LimitError(f"At depth {abridged(depth)}, n or the entries would overflow 64-bit columns. {advice}")
 
 
 def _require_disk(place: Path, maps: list[TripMap], seed: Triple, depth: int) -> None:
     def estimate(tried: int) -> int:
         return len(maps) * (2 << tried) * row_bytes(seed, tried)
 
-    written = sum(
-        file.stat().st_size for m in maps for file in (place / "terms" / f"map={m}").glob("*/part.parquet")
-    )
+    written = sum(file.stat().st_size for m in maps for file in (place / "terms" / f"map={m}").glob("*/part.parquet"))
     room = shutil.disk_usage(next(p for p in (place, *place.parents) if p.is_dir())).free + written
     if estimate(depth) > room:
         fitting = next((f"--depth {d} would fit." for d in reversed(range(depth)) if estimate(d) <= room), "")
@@ -118,9 +110,7 @@ def _claim(place: Path, settings: dict[str, Any]) -> None:
     manifest, wanted = place / "shards.json", json.dumps(settings)
     if any(place.glob("terms/*/*/part.parquet")):
         found = (
-            manifest.read_text(encoding="utf-8", errors="replace").strip()
-            if manifest.exists()
-            else "unknown settings"
+            manifest.read_text(encoding="utf-8", errors="replace").strip() if manifest.exists() else "unknown settings"
         )
         if found != wanted:
             raise InputError(f"{place} holds shards of {found}, not of {wanted}. Choose another folder.")

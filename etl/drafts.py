@@ -46,9 +46,7 @@ class Studied:
 
 def studied(tree: Tree, statistic: str, levels: int) -> Studied:
     found = study(tree.map, tree.seed, statistic, levels)
-    return Studied(
-        found, frozenset((each.modulus, each.residue) for each in found.fits if found.is_proved(each))
-    )
+    return Studied(found, frozenset((each.modulus, each.residue) for each in found.fits if found.is_proved(each)))
 
 
 def extreme_drafts(statistic: str, seed: Triple, levels: int, studies: Mapping[Tree, Studied]) -> list[Draft]:
@@ -61,12 +59,7 @@ def extreme_drafts(statistic: str, seed: Triple, levels: int, studies: Mapping[T
         methods = ", ".join(sorted({c.method for each in group if (c := each.extremes.certificate)}))
         values = group[0].extremes.values
         rows = [
-            fit_row(
-                f,
-                values,
-                0,
-                methods if all((f.modulus, f.residue) in each.proved for each in group) else None,
-            )
+            fit_row(f, values, 0, methods if all((f.modulus, f.residue) in each.proved for each in group) else None)
             for f in group[0].extremes.fits
         ]
         note = "Past this level too many triples are undominated, from this seed, to carry them on."
@@ -93,13 +86,7 @@ def computed_drafts(name: str, seed: Triple, levels: int) -> list[Draft] | None:
         found = fit(values)
         is_proved = found.recurrence is not None and len(values) - found.recurrence.valid_from >= bound
         drafts.append(
-            _draft(
-                name,
-                maps,
-                values,
-                levels + 1,
-                [fit_row(found, values, 0, "order bound" if is_proved else None)],
-            )
+            _draft(name, maps, values, levels + 1, [fit_row(found, values, 0, "order bound" if is_proved else None)])
         )
     return drafts
 
@@ -113,9 +100,7 @@ def measured_drafts(statistic: Statistic, seed: Triple, measured: Mapping[Tree, 
     for maps in _grouped(lambda trip: tuple(map(measure, measured[kappa_tree(trip, seed)]))):
         values = list(map(measure, measured[kappa_tree(maps[0], seed)]))
         rows = [fit_row(fit(values), values, 0, None)]
-        drafts.append(
-            _draft(statistic.name, maps, values, len(values), rows, note * (statistic.reach == "levels"))
-        )
+        drafts.append(_draft(statistic.name, maps, values, len(values), rows, note * (statistic.reach == "levels")))
     return drafts
 
 
@@ -129,9 +114,7 @@ def indexed_drafts(name: str, seed: Triple) -> list[Draft]:
     for maps in [[]] if statistic is STERN else _grouped(terms):
         values = list(terms(maps[0] if maps else all_maps()[0]))
         fixed = name in ("x", "y", "z") and all("xyz".index(name) in fixed_coordinates(trip) for trip in maps)
-        row = fit_row(
-            fit(values, first, window=INDEXED_WINDOW), values, first, "fixed coordinate" if fixed else None
-        )
+        row = fit_row(fit(values, first, window=INDEXED_WINDOW), values, first, "fixed coordinate" if fixed else None)
         drafts.append(_draft(name, maps, values, INDEXED_TERMS, [row]))
     return drafts
 
@@ -139,9 +122,7 @@ def indexed_drafts(name: str, seed: Triple) -> list[Draft]:
 def fit_row(found: Fit, values: list[int], first_index: int, proof: str | None) -> dict[str, Any]:
     """A row of sequence_fits, less the sequence. Its formulas are checked against `values`."""
     recurrence = found.recurrence
-    derived = recurrence and formulas(
-        recurrence, values[recurrence.first_index - first_index :: found.modulus]
-    )
+    derived = recurrence and formulas(recurrence, values[recurrence.first_index - first_index :: found.modulus])
     closed = derived and derived.closed_form
     return {
         "modulus": found.modulus,
@@ -163,12 +144,7 @@ def fit_row(found: Fit, values: list[int], first_index: int, proof: str | None) 
 
 
 def _draft(
-    statistic: str,
-    maps: list[TripMap],
-    values: list[int],
-    stored: int,
-    fits: list[dict[str, Any]],
-    note: str = "",
+    statistic: str, maps: list[TripMap], values: list[int], stored: int, fits: list[dict[str, Any]], note: str = ""
 ) -> Draft:
     return Draft(statistic, maps, list(map(decimal, values[:stored])), values[: LEAST_LEVELS + 1], fits, note)
 

@@ -63,17 +63,13 @@ def _require_ours(folder: Path, names: list[str]) -> None:
     except (OSError, ValueError, LookupError, TypeError):
         ours = False
     if not ours and (taken := [name for name in (*names, "datapackage.json") if (folder / name).exists()]):
-        raise InputError(
-            f"{folder / taken[0]} exists, and is not from an earlier export. Choose another folder."
-        )
+        raise InputError(f"{folder / taken[0]} exists, and is not from an earlier export. Choose another folder.")
 
 
 def _write(reader: Reader, folder: Path, name: str, comment: str | None, file_format: str) -> dict[str, Any]:
     columns = reader.rows(_COLUMNS, [name])
     file = folder / f"{name}.{file_format}"
-    as_json = [
-        f'to_json("{c}") AS "{c}"' for c, kind, _ in columns if kind.endswith("]") and file_format == "csv"
-    ]
+    as_json = [f'to_json("{c}") AS "{c}"' for c, kind, _ in columns if kind.endswith("]") and file_format == "csv"]
     selection = f"* REPLACE ({', '.join(as_json)})" if as_json else "*"
     with reader.cursor() as cursor:
         cursor.execute("SET enable_progress_bar = false")

@@ -41,9 +41,7 @@ def _column(cells: list[Any], kind: sa.types.TypeEngine[Any]) -> "pd.Series[Any]
     for base, dtype in ((sa.Integer, "Int64"), (sa.Boolean, "boolean"), (sa.Double, "float64")):
         if isinstance(kind, base):
             return pd.Series(cells, dtype=dtype)
-    return pd.Series(
-        [cell if cell is None or isinstance(cell, str) else _text(cell) for cell in cells], dtype=object
-    )
+    return pd.Series([cell if cell is None or isinstance(cell, str) else _text(cell) for cell in cells], dtype=object)
 
 
 def _text(cell: int | Sequence[Any]) -> str:

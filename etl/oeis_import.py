@@ -52,9 +52,7 @@ def import_dump(stripped: PathName, names: PathName | None = None, path: PathNam
     return Imported(read, linked, changed)
 
 
-def _replace_entry(
-    entries: Rows, links: Rows, number: str, terms: list[str], found: list[dict[str, Any]]
-) -> None:
+def _replace_entry(entries: Rows, links: Rows, number: str, terms: list[str], found: list[dict[str, Any]]) -> None:
     name = entries.pop(number, {}).get("name")
     links.pop(number, None)
     if found:
@@ -82,7 +80,5 @@ def _rewrite(target: Path, entries: Rows, links: Rows) -> None:
     with replacement(target, copy=True) as draft, writer(draft) as connection:
         connection.execute("DELETE FROM oeis_links; DELETE FROM oeis_entries")
         load(connection, models.OeisEntry, [entries[number] for number in sorted(entries)])
-        load(
-            connection, models.OeisLink, [link for number in sorted(links) for link in links[number].values()]
-        )
+        load(connection, models.OeisLink, [link for number in sorted(links) for link in links[number].values()])
         connection.commit()

@@ -12,18 +12,7 @@ from tripstern.etl.loading import Batch, load, writer
 from tripstern.etl.predecessor import inherited_entries
 from tripstern.etl.replacing import exclusive, replacement
 from tripstern.etl.settings import Settings, require_room
-from tripstern.etl.stages import (
-    claims,
-    classes,
-    extremes,
-    forbidden,
-    level_stats,
-    maps,
-    oeis,
-    seeds,
-    sequences,
-    terms,
-)
+from tripstern.etl.stages import claims, classes, extremes, forbidden, level_stats, maps, oeis, seeds, sequences, terms
 from tripstern.etl.workers import working
 from tripstern.maths.tree import whole_number
 

@@ -36,17 +36,11 @@ def inherited_entries(target: Path, *, force: bool) -> list[dict[str, Any]]:
     except (CatalogueError, duckdb.Error) as error:
         if force:
             return []
-        raise CatalogueError(
-            f"{str(error).rstrip('.')}. It is left as it is; --force replaces it."
-        ) from error
+        raise CatalogueError(f"{str(error).rstrip('.')}. It is left as it is; --force replaces it.") from error
 
 
 def _require_only_ours(connection: duckdb.DuckDBPyConnection, target: Path) -> None:
     ours = {("main", name) for name in object_names()}
-    own = [
-        ".".join(row).removeprefix("main.")
-        for row in connection.execute(_OBJECTS).fetchall()
-        if row not in ours
-    ]
+    own = [".".join(row).removeprefix("main.") for row in connection.execute(_OBJECTS).fetchall() if row not in ours]
     if own:
         raise CatalogueError(f"{target} holds tables, views or macros of your own ({', '.join(own)})")

@@ -25,9 +25,7 @@ def exclusive(target: Path) -> Iterator[None]:
         target.parent.mkdir(parents=True, exist_ok=True)
         lock.acquire(blocking=False)
     except Timeout:
-        raise LockedError(
-            f"Another build, import or migration of {target} is running. Wait for it to end."
-        ) from None
+        raise LockedError(f"Another build, import or migration of {target} is running. Wait for it to end.") from None
     except OSError as error:
         raise CatalogueError(f"Can't write in {target.parent}: {error.strerror}") from error
     try:
@@ -53,9 +51,7 @@ def replacement(target: Path, *, copy: bool = False) -> Iterator[Path]:
         _swap(draft, target)
     except (OSError, duckdb.OperationalError, duckdb.FatalException, DBAPIError) as error:
         cause = str(getattr(error, "orig", error)).splitlines()[0]
-        raise CatalogueError(
-            f"Couldn't write the new catalogue, so {target} is as it was. {cause}"
-        ) from error
+        raise CatalogueError(f"Couldn't write the new catalogue, so {target} is as it was. {cause}") from error
     finally:
         shutil.rmtree(folder, ignore_errors=True)
 

@@ -75,18 +75,12 @@ def require_room(settings: Settings, folder: Path, workers: int) -> None:
         if tried.depth > MOST_DEPTH or tried.levels > MOST_LEVELS:
             return f"the limits are depth {MOST_DEPTH}, for n to fit 64 bits, and {MOST_LEVELS:,} levels"
         causes = []
-        if (
-            largest := max(entry_bound(tried.seed, tried.depth), sum_bound(tried.seed, tried.depth))
-        ) > BIGINT_MAX:
+        if (largest := max(entry_bound(tried.seed, tried.depth), sum_bound(tried.seed, tried.depth))) > BIGINT_MAX:
             causes.append(f"entries or level sums may reach {abridged(largest)}, and overflow 64-bit columns")
         if tried.disk_bytes > disk:
-            causes.append(
-                f"it needs about {size_text(tried.disk_bytes)} of disk, and {size_text(disk)} is free"
-            )
+            causes.append(f"it needs about {size_text(tried.disk_bytes)} of disk, and {size_text(disk)} is free")
         if tried.memory_bytes(workers) > memory:
-            causes.append(
-                f"it needs about {size_text(tried.memory_bytes(workers))} of memory, of {size_text(memory)}"
-            )
+            causes.append(f"it needs about {size_text(tried.memory_bytes(workers))} of memory, of {size_text(memory)}")
         return "; ".join(causes) or None
 
     if (cause := obstacle(settings)) is None:
@@ -96,9 +90,7 @@ def require_room(settings: Settings, folder: Path, workers: int) -> None:
         levels = levels * 3 // 4
     depths = reversed(range(min(settings.depth, MOST_DEPTH) + 1))
     depth = next((d for d in depths if not obstacle(replace(settings, depth=d, levels=levels))), None)
-    changes = [f"--depth {depth}"] * (depth != settings.depth) + [f"--levels {levels}"] * (
-        levels != settings.levels
-    )
+    changes = [f"--depth {depth}"] * (depth != settings.depth) + [f"--levels {levels}"] * (levels != settings.levels)
     advice = "No depth would fit." if depth is None else f"{' '.join(changes)} would fit."
     asked = f"depth {abridged(settings.depth)} with {abridged(settings.levels)} levels"
     raise LimitError(f"Can't build {asked}: {cause}. {advice}")

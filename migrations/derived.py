@@ -14,10 +14,7 @@ VERSION_TABLE = {"": "The format of this catalogue.", "version_num": "The Alembi
 def install(connection: sa.Connection) -> None:
     comments = {("TABLE", "alembic_version"): VERSION_TABLE}
     for table in Base.metadata.sorted_tables:
-        comments["TABLE", table.name] = {
-            "": table.comment or "",
-            **{c.name: c.comment or "" for c in table.columns},
-        }
+        comments["TABLE", table.name] = {"": table.comment or "", **{c.name: c.comment or "" for c in table.columns}}
     for kind, definition in _objects():
         connection.exec_driver_sql(definition.sql)
         comments[kind, definition.name] = {"": definition.description}

@@ -21,15 +21,11 @@ MOST_DEFAULT_WORKERS = 4
 
 def build(
     depth: Annotated[int, typer.Option(help="The last level of terms to store.")] = 16,
-    levels: Annotated[
-        int, typer.Option(help="The last level of the statistics that need no enumeration.")
-    ] = 1000,
+    levels: Annotated[int, typer.Option(help="The last level of the statistics that need no enumeration.")] = 1000,
     seed: SeedOption = "1,1,1",
     db: Database = None,
     workers: Workers = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Replace a file that is not only a catalogue.")
-    ] = False,
+    force: Annotated[bool, typer.Option("--force", help="Replace a file that is not only a catalogue.")] = False,
 ) -> None:
     """Build the catalogue. The old one stays until the new one is whole."""
     began = time.perf_counter()
@@ -49,9 +45,7 @@ def build(
         statuses = dict(reader.rows("SELECT status, count(*) FROM sequence_fits GROUP BY status"))
         notes = reader.rows("SELECT DISTINCT statistic, note FROM sequences WHERE note <> '' ORDER BY ALL")
         example = ",".join(map(str, reader.stored_terms(reader.label("e,13,23", "max"))[:9]))
-    tell(
-        f"Built {catalogue_path(db)} ({size_text(path.stat().st_size)}) in {time.perf_counter() - began:.0f} s:"
-    )
+    tell(f"Built {catalogue_path(db)} ({size_text(path.stat().st_size)}) in {time.perf_counter() - began:.0f} s:")
     tell(
         f"{settings.term_rows:,} terms of {len(all_maps())} maps, {count:,} sequences, "
         f"{statuses.get('proved', 0)} proved recurrences and {statuses.get('conjectured', 0)} conjectured."
@@ -69,20 +63,11 @@ def verify(db: Database = None, form: FormatOption = Format.TABLE) -> None:
     for outcome in checks.verify(db):
         outcomes.append(outcome)
         if form is Format.TABLE:
-            details = [outcome.invariant, *(f"- {failure}" for failure in outcome.failures)] * bool(
-                outcome.failures
-            )
-            write(
-                [
-                    f"{'FAILED' if details else 'ok':<8}{outcome.check}\n",
-                    *(f"{'':8}{line}\n" for line in details),
-                ]
-            )
+            details = [outcome.invariant, *(f"- {failure}" for failure in outcome.failures)] * bool(outcome.failures)
+            write([f"{'FAILED' if details else 'ok':<8}{outcome.check}\n", *(f"{'':8}{line}\n" for line in details)])
     if form is not Format.TABLE:
         columns = {"check": "VARCHAR", "passed": "BOOLEAN", "invariant": "VARCHAR", "failures": "VARCHAR[]"}
-        print_records(
-            Records(columns, [(o.check, not o.failures, o.invariant, o.failures) for o in outcomes]), form
-        )
+        print_records(Records(columns, [(o.check, not o.failures, o.invariant, o.failures) for o in outcomes]), form)
     failed = [outcome.check for outcome in outcomes if outcome.failures]
     tell(
         f"{len(failed)} of {len(outcomes)} checks failed: {', '.join(failed)}"
@@ -104,9 +89,7 @@ def migrate(db: Database = None) -> None:
 
 
 def import_dump(
-    stripped: Annotated[
-        Path, typer.Argument(metavar="STRIPPED", help="The OEIS's stripped file, plain or gzipped.")
-    ],
+    stripped: Annotated[Path, typer.Argument(metavar="STRIPPED", help="The OEIS's stripped file, plain or gzipped.")],
     names: Annotated[Path | None, typer.Option(help="Its names file, plain or gzipped.")] = None,
     db: Database = None,
 ) -> None:
@@ -123,24 +106,14 @@ def import_dump(
 
 def export(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write in.")],
-    more: Annotated[
-        list[str] | None, typer.Argument(metavar="[MAP]...", help="Further maps, after --map.")
-    ] = None,
-    form: Annotated[
-        str, typer.Option("--format", metavar="parquet|csv", help="The kind of file.")
-    ] = "parquet",
-    depth: Annotated[
-        int | None, typer.Option(help="Write shards of terms to this depth, with no catalogue.")
-    ] = None,
-    maps: Annotated[
-        list[str] | None, typer.Option("--map", help="A map to write shards of. By default, all.")
-    ] = None,
+    more: Annotated[list[str] | None, typer.Argument(metavar="[MAP]...", help="Further maps, after --map.")] = None,
+    form: Annotated[str, typer.Option("--format", metavar="parquet|csv", help="The kind of file.")] = "parquet",
+    depth: Annotated[int | None, typer.Option(help="Write shards of terms to this depth, with no catalogue.")] = None,
+    maps: Annotated[list[str] | None, typer.Option("--map", help="A map to write shards of. By default, all.")] = None,
     seed: Annotated[
         str | None, typer.Option(metavar="A,B,C", help="The seed of the shards. By default, 1,1,1.")
     ] = None,
-    shard_depth: Annotated[
-        int | None, typer.Option(help="The levels below a shard's root. By default, 20.")
-    ] = None,
+    shard_depth: Annotated[int | None, typer.Option(help="The levels below a shard's root. By default, 20.")] = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to run the shards on.")
     ] = None,
@@ -150,9 +123,7 @@ def export(
     """Write the catalogue as Parquet or CSV or, with --depth, deeper terms as Parquet shards."""
     if depth is None:
         if maps or more or seed or scheduler or shard_depth is not None:
-            raise InputError(
-                "--map, --seed, --shard-depth and --scheduler are for shards, which need --depth"
-            )
+            raise InputError("--map, --seed, --shard-depth and --scheduler are for shards, which need --depth")
         from tripstern.etl import export as whole
 
         with _status() as show:
@@ -175,9 +146,7 @@ def export(
             scheduler=scheduler,
             report=lambda tally: show(f"{tally.kept + tally.written:,} of {tally.shards:,} shards", False),
         )
-    tell(
-        f"Wrote {done.written:,} shards of {done.rows_written:,} terms in {folder}; {done.kept:,} were there already."
-    )
+    tell(f"Wrote {done.written:,} shards of {done.rows_written:,} terms in {folder}; {done.kept:,} were there already.")
 
 
 def _workers(asked: int | None) -> int:

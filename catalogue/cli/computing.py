@@ -61,16 +61,12 @@ def guess(
         if (r := f.recurrence)
     ]
     if not print_records(Records(GUESS_COLUMNS, rows), form):
-        nothing_found(
-            f"No recurrence with integer coefficients fits the {len(listing.terms)} terms with 3 to spare."
-        )
+        nothing_found(f"No recurrence with integer coefficients fits the {len(listing.terms)} terms with 3 to spare.")
 
 
 def term(
     trip: MapArgument,
-    index: Annotated[
-        str, typer.Argument(metavar="N", help="The index, from 1: digits, or a power like 10^100.")
-    ],
+    index: Annotated[str, typer.Argument(metavar="N", help="The index, from 1: digits, or a power like 10^100.")],
     seed: SeedOption = "1,1,1",
     form: FormatOption = Format.TABLE,
 ) -> None:
@@ -78,8 +74,7 @@ def term(
     n = _whole(index)
     triple = map(Fraction, TripMap.parse(trip).term(n, three_numbers(seed, "A seed")))
     entries = [
-        e.numerator if e.denominator == 1 else f"{decimal(e.numerator)}/{decimal(e.denominator)}"
-        for e in triple
+        e.numerator if e.denominator == 1 else f"{decimal(e.numerator)}/{decimal(e.denominator)}" for e in triple
     ]
     columns = {"n": "BIGNUM", "level": "INTEGER", **dict.fromkeys("xyz", "BIGNUM")}
     print_records(Records(columns, [(n, n.bit_length() - 1, *entries)]), form)
@@ -87,14 +82,10 @@ def term(
 
 def locate(
     trip: MapArgument,
-    triple: Annotated[
-        list[str], typer.Argument(metavar="X,Y,Z", help="The triple. An entry may be like 10^30.")
-    ],
+    triple: Annotated[list[str], typer.Argument(metavar="X,Y,Z", help="The triple. An entry may be like 10^30.")],
     seed: SeedOption = "1,1,1",
     most: Annotated[int, typer.Option(min=1, max=1000, help="How many of the least positions to give.")] = 5,
-    work: Annotated[
-        int, typer.Option(min=1, help="Triples to visit before saying undecided.")
-    ] = backwards.WORK,
+    work: Annotated[int, typer.Option(min=1, help="Triples to visit before saying undecided.")] = backwards.WORK,
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Say whether a triple occurs at any level, how often and where. Exit 1 is forbidden, and 3 undecided."""
@@ -119,9 +110,7 @@ def locate(
         print_records(Records(LOCATE_COLUMNS, [row]), form)
     else:
         print_fields(
-            (name, cell_text(cell))
-            for name, cell in zip(LOCATE_COLUMNS, row, strict=True)
-            if cell not in (None, [])
+            (name, cell_text(cell)) for name, cell in zip(LOCATE_COLUMNS, row, strict=True) if cell not in (None, [])
         )
     if found.count is None:
         tell(f"Undecided after {work:,} triples. A larger --work may decide it.")
@@ -130,9 +119,7 @@ def locate(
 
 def expand(
     trip: MapArgument,
-    x: Annotated[
-        str, typer.Argument(metavar="X", help="A rational or algebraic number, such as 3/7 or 2^(1/3)-1.")
-    ],
+    x: Annotated[str, typer.Argument(metavar="X", help="A rational or algebraic number, such as 3/7 or 2^(1/3)-1.")],
     y: Annotated[str, typer.Argument(metavar="Y", help="Another, with 1 >= X >= Y > 0.")],
     steps: Annotated[int, typer.Option(min=1, help="How many digits.")] = 20,
     form: FormatOption = Format.TABLE,
@@ -156,13 +143,10 @@ def expand(
 
 def plot(
     kind: Annotated[
-        str,
-        typer.Argument(metavar="KIND", help="subdivision, tree, growth, distribution, forbidden or sheet."),
+        str, typer.Argument(metavar="KIND", help="subdivision, tree, growth, distribution, forbidden or sheet.")
     ],
     out: Annotated[Path, typer.Option(help="The file to write: .png, .svg or .pdf.")],
-    trip: Annotated[
-        str | None, typer.Argument(metavar="[MAP]", help="The map. The sheet needs none.")
-    ] = None,
+    trip: Annotated[str | None, typer.Argument(metavar="[MAP]", help="The map. The sheet needs none.")] = None,
     level: Annotated[int | None, typer.Option(help="The level; for forbidden, the largest entry.")] = None,
     seed: SeedOption = "1,1,1",
 ) -> None:

@@ -16,6 +16,7 @@ from tripstern.version import VERSION
 
 # These take numbers, and -1,2,3 is not an option.
 NEGATIVE_NUMBERS = {"ignore_unknown_options": True}
+WITHOUT_PANDAS = ("lookup", "show", "query", "bfile")
 
 app = typer.Typer(
     add_completion=False,
@@ -52,9 +53,7 @@ def _print_version(wanted: bool) -> None:
 
 @app.callback()
 def tripstern(
-    version: Annotated[
-        bool, typer.Option("--version", help="Print the version.", callback=_print_version)
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version)] = False,
 ) -> None:
     """The reference catalogue of the 216 TRIP-Stern sequences. Start with: tripstern build"""
 
@@ -63,6 +62,9 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace", newline="\n")
+    if arguments is None and sys.argv[1:2] and sys.argv[1] in WITHOUT_PANDAS:
+        # To bind a parameter, DuckDB imports pandas if it can, which would double the time of these commands.
+        sys.modules.setdefault("pandas", None)  # type: ignore[arg-type]
     try:
         app(arguments, prog_name="tripstern")
     except TripSternError as error:

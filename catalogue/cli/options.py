@@ -17,19 +17,13 @@ from tripstern.oeis.pasted import with_commas
 from tripstern.oeis.tables import Listing, read_file
 
 MapArgument = Annotated[str, typer.Argument(metavar="MAP", help="A map, such as e,13,23 or Monkemeyer.")]
-Database = Annotated[
-    Path | None, typer.Option("--db", help="The catalogue. Else TRIPSTERN_DB, else tripstern.duckdb.")
-]
-FormatOption = Annotated[
-    Format, typer.Option("--format", help="How to print the records.", case_sensitive=False)
-]
+Database = Annotated[Path | None, typer.Option("--db", help="The catalogue. Else TRIPSTERN_DB, else tripstern.duckdb.")]
+FormatOption = Annotated[Format, typer.Option("--format", help="How to print the records.", case_sensitive=False)]
 SeedOption = Annotated[str, typer.Option("--seed", metavar="A,B,C", help="The triple at the root.")]
 FileOption = Annotated[
     Path | None, typer.Option("--file", help="A b-file, column or CSV of terms; - for standard input.")
 ]
-Workers = Annotated[
-    int | None, typer.Option(min=1, help="Worker processes. By default, one a core, up to 4.")
-]
+Workers = Annotated[int | None, typer.Option(min=1, help="Worker processes. By default, one a core, up to 4.")]
 
 _FRACTION = re.compile(r"[+-]?(?:[0-9]{1,500}/0*[1-9][0-9]{0,500}|[0-9]{0,500}\.[0-9]{1,500})")
 

@@ -75,9 +75,7 @@ def cell_text(cell: Any) -> str:
         return str(cell).lower()
     if isinstance(cell, list | tuple):
         texts = list(map(cell_text, cell))
-        return (
-            "[" + ("; " if any("," in text and "[" not in text for text in texts) else ", ").join(texts) + "]"
-        )
+        return "[" + ("; " if any("," in text and "[" not in text for text in texts) else ", ").join(texts) + "]"
     return "" if cell is None else decimal(cell) if isinstance(cell, int) else str(cell)
 
 
@@ -93,12 +91,8 @@ def _table_lines(
 ) -> Iterator[str]:
     texts = [list(columns), *([cell_text(cell) for cell in row] for row in head)]
     widths = [min(WIDEST_PADDING, max(map(len, column))) for column in zip(*texts, strict=True)]
-    aligners = [
-        str.rjust if kind.endswith(("INT", "INTEGER", "BIGNUM")) else str.ljust for kind in columns.values()
-    ]
-    for row in chain(
-        [texts[0], ["-" * width for width in widths]], texts[1:], (map(cell_text, row) for row in rest)
-    ):
+    aligners = [str.rjust if kind.endswith(("INT", "INTEGER", "BIGNUM")) else str.ljust for kind in columns.values()]
+    for row in chain([texts[0], ["-" * width for width in widths]], texts[1:], (map(cell_text, row) for row in rest)):
         cells = (align(text, width) for align, text, width in zip(aligners, row, widths, strict=True))
         yield "  ".join(cells).rstrip() + "\n"
 
@@ -126,7 +120,5 @@ def _json_value(cell: Any, unbounded: bool) -> Any:
         return {str(key): _json_value(item, unbounded) for key, item in cell.items()}
     if isinstance(cell, int) and not isinstance(cell, bool):
         return decimal(cell) if unbounded or abs(cell) >= SAFE_INTEGER else cell
-    is_plain = (
-        cell is None or isinstance(cell, bool | str) or (isinstance(cell, float) and math.isfinite(cell))
-    )
+    is_plain = cell is None or isinstance(cell, bool | str) or (isinstance(cell, float) and math.isfinite(cell))
     return cell if is_plain else str(cell)

@@ -20,15 +20,11 @@ from tripstern.search.syntax import parse_query
 
 LISTED_RESULTS = 20
 
-SubjectStatistic = Annotated[
-    str | None, typer.Argument(metavar="[STATISTIC]", help="A statistic, such as max.")
-]
+SubjectStatistic = Annotated[str | None, typer.Argument(metavar="[STATISTIC]", help="A statistic, such as max.")]
 
 
 def show(
-    subject: Annotated[
-        str, typer.Argument(metavar="SUBJECT", help="A map, a label like max/e,13,23, or an A-number.")
-    ],
+    subject: Annotated[str, typer.Argument(metavar="SUBJECT", help="A map, a label like max/e,13,23, or an A-number.")],
     statistic: SubjectStatistic = None,
     db: Database = None,
     form: FormatOption = Format.TABLE,
@@ -41,15 +37,11 @@ def show(
     else:
         print_records(Records({"field": "VARCHAR", "text": "VARCHAR"}, fields), form)
     if not fields:
-        nothing_found(
-            f"No sequence is linked to {subject}. tripstern oeis import links entries beyond the paper's."
-        )
+        nothing_found(f"No sequence is linked to {subject}. tripstern oeis import links entries beyond the paper's.")
 
 
 def lookup(
-    words: Annotated[
-        list[str] | None, typer.Argument(metavar="[QUERY]", help="A query in the OEIS's syntax.")
-    ] = None,
+    words: Annotated[list[str] | None, typer.Argument(metavar="[QUERY]", help="A query in the OEIS's syntax.")] = None,
     file: FileOption = None,
     limit: Annotated[
         int | None, typer.Option(min=1, help="The most results to print. A table has 20 by default.")
@@ -88,9 +80,7 @@ def query(
     name: Annotated[
         str | None, typer.Argument(metavar="[NAME]", help="The query. Without one, all are listed.")
     ] = None,
-    pairs: Annotated[
-        list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="Its parameters.")
-    ] = None,
+    pairs: Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", help="Its parameters.")] = None,
     db: Database = None,
     form: FormatOption = Format.TABLE,
 ) -> None:
@@ -100,9 +90,7 @@ def query(
         if form is Format.TABLE:
             write(f"{title} {usage}".rstrip() + f"\n    {text}\n" for title, usage, text in listing)
         else:
-            print_records(
-                Records(dict.fromkeys(("name", "parameters", "description"), "VARCHAR"), listing), form
-            )
+            print_records(Records(dict.fromkeys(("name", "parameters", "description"), "VARCHAR"), listing), form)
         return
     arguments: dict[str, str] = {}
     for key, equals, value in (pair.partition("=") for pair in pairs or []):
@@ -139,9 +127,7 @@ def bfile(
     with Reader(db) as reader:
         label = reader.label(subject, statistic)
         first, terms = sequence_terms(reader, label, to)
-        ((description, note),) = reader.rows(
-            "SELECT description, note FROM sequences WHERE sequence = ?", [label]
-        )
+        ((description, note),) = reader.rows("SELECT description, note FROM sequences WHERE sequence = ?", [label])
     write(bfile_lines(terms, first, [description] if comments else []))
     if note and to is None:
         tell(note)

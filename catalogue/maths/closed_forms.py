@@ -35,9 +35,7 @@ class RootSum:
         traces = _traces(self.polynomial, self.polynomial.degree())
         element = self.weight * fmpq_poly([0, 1]) ** first % modulus
         for k in count(first):
-            yield k**self.degree * sum(
-                (c * t for c, t in zip(element.coeffs(), traces, strict=False)), fmpq(0)
-            )
+            yield k**self.degree * sum((c * t for c, t in zip(element.coeffs(), traces, strict=False)), fmpq(0))
             element = element.left_shift(1) % modulus
 
     def text(self, k: str) -> str:
@@ -117,7 +115,7 @@ def closed_form(recurrence: Recurrence) -> ClosedForm | None:
         known = fmpq_mat([[term] for term in recurrence.initial[-recurrence.order :]])
         weights = iter(fmpq_mat(columns).transpose().solve(known).entries())
     parts = [RootSum(f, fmpq_poly(list(islice(weights, f.degree()))), degree) for f, degree in blocks]
-    nonzero = tuple(part for part in parts if part.weight != 0)
+    nonzero = tuple(part for part in parts if part.weight)
     return ClosedForm(nonzero, recurrence.modulus, recurrence.residue, recurrence.regular_from)
 
 

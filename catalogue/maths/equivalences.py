@@ -60,9 +60,7 @@ def kappa_tree(trip: TripMap, seed: Triple) -> Tree:
 def least_tree(trip: TripMap, seed: Triple) -> tuple[Tree, Symmetry]:
     """The least tree that is this one up to symmetry, and the symmetry that leads from it to this one."""
     trees = {
-        Symmetry(invert(symmetry.kappa), symmetry.swapped): Tree(
-            image, act(seed, PERMUTATIONS[invert(symmetry.kappa)])
-        )
+        Symmetry(invert(symmetry.kappa), symmetry.swapped): Tree(image, act(seed, PERMUTATIONS[invert(symmetry.kappa)]))
         for symmetry, image in symmetries(trip)
     }
     best = min(trees, key=trees.__getitem__)
@@ -108,9 +106,7 @@ def classes(related: Callable[[TripMap, TripMap], object]) -> dict[TripMap, Trip
 @cache
 def _permutation(source: tuple[Triple, ...], target: tuple[Triple, ...]) -> str | None:
     """The π with source·π = target."""
-    return next(
-        (name for name, p in PERMUTATIONS.items() if tuple(act(row, p) for row in source) == target), None
-    )
+    return next((name for name, p in PERMUTATIONS.items() if tuple(act(row, p) for row in source) == target), None)
 
 
 @cache

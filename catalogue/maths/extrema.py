@@ -91,9 +91,7 @@ def maxima(trip: TripMap, root: Entries, n: int = 1) -> Iterator[Extremum]:
         yield Extremum(value, -max(columns[3][place] for place in places))
 
 
-def level_maxima(
-    trip: TripMap | str, levels: int, seed: Seed = STANDARD_SEED, node: int = 1
-) -> list[Extremum]:
+def level_maxima(trip: TripMap | str, levels: int, seed: Seed = STANDARD_SEED, node: int = 1) -> list[Extremum]:
     """The maxima of levels 0 to `levels`, for any real seed. With `node`, those of the subtree at that n.
 
     >>> [top.value for top in level_maxima("e,13,23", 8)]
@@ -102,9 +100,7 @@ def level_maxima(
     return _extrema(TripMap.parse(trip), levels, seed, node, 1)
 
 
-def level_minima(
-    trip: TripMap | str, levels: int, seed: Seed = STANDARD_SEED, node: int = 1
-) -> list[Extremum]:
+def level_minima(trip: TripMap | str, levels: int, seed: Seed = STANDARD_SEED, node: int = 1) -> list[Extremum]:
     """The minima, which are the negated maxima of the negated seed."""
     return _extrema(TripMap.parse(trip), levels, seed, node, -1)
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import count
 from math import gcd
+from typing import Any
 
 from flint import fmpz, fmpz_mat, fmpz_mod_poly_ctx
 
@@ -63,9 +64,7 @@ def fit(
         irregular = start - len(signature) - zeros
         if len(chosen) - start - len(signature) >= least_spare and 2 * irregular <= len(chosen) - zeros:
             valid_from = first_index + skipped + modulus * start
-            return Fit(
-                modulus, residue, len(chosen), Recurrence(signature, valid_from, (*chosen[:start],), modulus)
-            )
+            return Fit(modulus, residue, len(chosen), Recurrence(signature, valid_from, (*chosen[:start],), modulus))
     return Fit(modulus, residue, len(chosen))
 
 
@@ -122,7 +121,7 @@ def _shortest(terms: Sequence[int]) -> tuple[int, ...] | None:
         if holds_from(lifted, terms) <= length:
             return lifted
         # Either the coefficients are large or fractional, or this prime hides a part of the sequence.
-        hankel = fmpz_mat(length, length, [terms[i + j] for i in range(length) for j in range(length)])
+        hankel: Any = fmpz_mat(length, length, [terms[i + j] for i in range(length) for j in range(length)])
         column, denominator = hankel.solve(fmpz_mat(length, 1, terms[length : 2 * length])).numer_denom()
         scaled = [int(c) for c in column.entries()]
         if all(

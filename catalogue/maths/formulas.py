@@ -63,9 +63,7 @@ def formulas(recurrence: Recurrence, terms: list[int] | None = None) -> Formulas
     if closed and closed.values(len(regular)) != regular:
         raise CheckError(f"The closed form of {recurrence} does not give its terms")
     step = recurrence.modulus
-    function = GeneratingFunction(
-        numerator.inflate(step).left_shift(recurrence.first_index), denominator.inflate(step)
-    )
+    function = GeneratingFunction(numerator.inflate(step).left_shift(recurrence.first_index), denominator.inflate(step))
     growth = root_radius(coefficients(recurrence.polynomial)).root(step)
     return Formulas(function, factored_text(recurrence.polynomial), closed, growth)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar
 
-from flint import arb, ctx, fmpz_mat, fmpz_poly
+from flint import acb, arb, ctx, fmpz_mat, fmpz_poly
 
 from tripstern.maths.matrices import Matrix
 from tripstern.maths.notation import coefficients, irreducibles, polynomial_text
@@ -32,9 +32,7 @@ class Growth:
 
     def ball(self) -> arb:
         """An enclosure at the working precision."""
-        root = _greatest_real_root(fmpz_poly(list(self.polynomial)))
-        assert root is not None
-        return root
+        return real_roots(fmpz_poly(list(self.polynomial)))[-1]
 
     def root(self, degree: int) -> "Growth":
         """The positive `degree`-th root."""
@@ -56,6 +54,17 @@ def refined(attempt: Callable[[], Result | None]) -> Result:
         bits *= 2
 
 
+def roots_of(polynomial: fmpz_poly) -> list[acb]:
+    """Disjoint balls round the distinct roots. A real root's has an imaginary part of exactly 0."""
+    pairs: list[Any] = polynomial.complex_roots()
+    return [root for root, _ in pairs]
+
+
+def real_roots(polynomial: fmpz_poly) -> list[arb]:
+    """The distinct real roots, in ascending order."""
+    return sorted((root.real for root in roots_of(polynomial) if root.imag.is_zero()), key=arb.mid)
+
+
 def truncated(ball: arb) -> str | None:
     """The ball's 30 decimals, if it is narrow enough to fix them."""
     scaled = (abs(ball) * 10**DECIMALS).floor().unique_fmpz()
@@ -72,7 +81,7 @@ def root_radius(polynomial: tuple[int, ...]) -> Growth:
     if not factors:
         return Growth((0, 1))
     with ctx.workprec(192):
-        roots = [(factor, root) for factor in factors for root, _ in factor.complex_roots()]
+        roots = [(factor, root) for factor in factors for root in roots_of(factor)]
         floor = max(abs(root).lower() for _, root in roots)
         rivals = [(factor, root) for factor, root in roots if not abs(root) < floor]
     if len(rivals) == 1 and rivals[0][1].real > 0:
@@ -97,17 +106,12 @@ def _products_of_roots(polynomial: fmpz_poly) -> fmpz_poly:
     return fmpz_mat(square).charpoly()
 
 
-def _greatest_real_root(polynomial: fmpz_poly) -> arb | None:
-    reals = [root.real for root, _ in polynomial.complex_roots() if root.imag.is_zero()]
-    return max(reals, key=lambda ball: ball.mid(), default=None)
-
-
 def _greatest(polynomial: fmpz_poly) -> Growth:
     """The greatest real root. Distinct irreducible factors share no root, so precision separates them."""
     factors = [factor for factor, _ in irreducibles(polynomial)]
 
     def separated() -> Growth | None:
-        roots = [(root, factor) for factor in factors if (root := _greatest_real_root(factor)) is not None]
+        roots = [(root, factor) for factor in factors for root in real_roots(factor)[-1:]]
         top, winner = max(roots, key=lambda pair: pair[0].mid())
         clear = all(root < top for root, factor in roots if factor is not winner)
         return Growth(coefficients(winner)) if clear else None

@@ -15,9 +15,7 @@ def guess(terms: Sequence[int], first_index: int = 0) -> list[Fit]:
     """
     early = fit_all(terms[:MODULUS_TERMS], first_index, least_spare=LEAST_SPARE_TERMS)
     whole = fit(terms, first_index, least_spare=LEAST_SPARE_TERMS)
-    classes = (
-        fit_residues(terms, first_index, early[1].modulus, least_spare=LEAST_SPARE_TERMS) if early[1:] else []
-    )
+    classes = fit_residues(terms, first_index, early[1].modulus, least_spare=LEAST_SPARE_TERMS) if early[1:] else []
     if not all(each.recurrence for each in classes):
         classes = [each for each in classes if each.recurrence and not is_weak(each)]
     return [whole, *classes] if whole.recurrence else classes

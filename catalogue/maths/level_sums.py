@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from flint import arb, arb_poly, fmpq_poly, fmpz_mat
+from flint import arb, arb_poly, fmpq_poly, fmpz_mat, fmpz_poly
 
 from tripstern.maths.fitting import fit
-from tripstern.maths.growth import Growth, refined, spectral_radius, truncated
+from tripstern.maths.growth import Growth, refined, roots_of, spectral_radius, truncated
 from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import IDENTITY, Matrix, Triple, act, add, cayley_hamilton
 from tripstern.maths.notation import coefficients, rational_polynomial_text
@@ -30,9 +30,7 @@ class Limit:
             scaled = abs(whole) // int(self.polynomial[0].q)
             return f"{'-' if whole < 0 else ''}{scaled // 10**30}.{scaled % 10**30:030}"
         numerator = list(coefficients(self.polynomial.numer()))
-        return refined(
-            lambda: truncated(arb_poly(numerator)(self.alpha.ball()) / arb(self.polynomial.denom()))
-        )
+        return refined(lambda: truncated(arb_poly(numerator)(self.alpha.ball()) / arb(self.polynomial.denom())))
 
 
 def sum_matrix(trip: TripMap) -> Matrix:
@@ -47,9 +45,10 @@ def alpha(trip: TripMap) -> Growth:
 
 def alpha_is_dominant(trip: TripMap) -> bool:
     """Whether α is a simple eigenvalue, and the others are smaller in modulus."""
-    roots = fmpz_mat([list(row) for row in sum_matrix(trip)]).charpoly().complex_roots()
-    moduli = sorted((abs(root) for root, times in roots for _ in range(times)), key=lambda ball: ball.mid())
-    return bool(moduli[1] < moduli[2] and moduli[0] < moduli[2])
+    polynomial = fmpz_mat([list(row) for row in sum_matrix(trip)]).charpoly()
+    *others, greatest = sorted(map(abs, roots_of(polynomial)), key=arb.mid)
+    is_simple = polynomial.derivative() % fmpz_poly(list(alpha(trip).polynomial))
+    return bool(is_simple) and all(other < greatest for other in others)
 
 
 def seed_weights(trip: TripMap) -> list[Recurrence]:

@@ -69,8 +69,8 @@ def grow(trip: TripMap, root: Triple, depth: int) -> Columns:
     bound = entry_bound(root, depth)
     if bound > BIGINT_MAX:
         raise OverflowError(f"Entries to depth {depth} below {root} may not fit in 64 bits")
-    dtype = next(kind for kind in (np.int16, np.int32, np.int64) if bound <= np.iinfo(kind).max)
-    columns = np.empty((3, 2 ** (depth + 1) - 1), dtype=dtype)
+    dtype: Any = next(kind for kind in (np.int16, np.int32, np.int64) if bound <= np.iinfo(kind).max)
+    columns: Columns = np.empty((3, 2 ** (depth + 1) - 1), dtype=dtype)
     columns[:, 0] = root
     for level in range(depth):
         parents, children = level_of(columns, level), level_of(columns, level + 1)

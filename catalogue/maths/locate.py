@@ -50,9 +50,7 @@ def locate(
     search = _Search(TripMap.parse(trip), integer_seed(seed))
     target = integer_seed(triple)
     whole_number(most, "The number of positions")
-    if gcd(*target) != gcd(*search.seed) or any(
-        target[i] != search.seed[i] for i in fixed_coordinates(search.trip)
-    ):
+    if gcd(*target) != gcd(*search.seed) or any(target[i] != search.seed[i] for i in fixed_coordinates(search.trip)):
         return Location(0)
     edges: dict[Triple, list[Edge]] = {}
     pending = [target]
@@ -65,9 +63,7 @@ def locate(
     found: dict[Triple, tuple[int, list[RunWord]]] = {search.seed: (1, [RunWord()][:most])}
     for node in sorted(edges, key=sum):
         if live := [edge for edge in edges[node] if edge[0] in found]:
-            words = (
-                word.then(letters).then(block, n) for up, letters, block, n in live for word in found[up][1]
-            )
+            words = (word.then(letters).then(block, n) for up, letters, block, n in live for word in found[up][1])
             found[node] = sum(found[edge[0]][0] for edge in live), sorted(words)[:most]
     count, least = found.get(target, (0, []))
     return Location(count, tuple(least))
@@ -121,9 +117,7 @@ class _Search:
                 if (letters := letter + undone) == block:
                     continue
                 up, along = act(start, matrix), act(step, matrix)
-                k = next(
-                    (goal - at) // rate for goal, at, rate in zip(self.seed, up, along, strict=True) if rate
-                )
+                k = next((goal - at) // rate for goal, at, rate in zip(self.seed, up, along, strict=True) if rate)
                 if low <= k <= high and _at(up, along, k) == self.seed:
                     found.append((self.seed, letters, block, k))
                 first, last = self._narrowed(up, along, low, high)

@@ -47,9 +47,7 @@ class TripMap:
             return text
         if not isinstance(text, str):
             raise InputError(f"A map is written as text, such as 'e,13,23', not {text!r}")
-        plain = "".join(
-            c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)
-        ).lower()
+        plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).lower()
         alias = re.sub(r"^the|map$", "", re.sub(r"[\W_]", "", plain))
         parts = _parts(ALIASES.get(alias, plain))
         if len(parts) != 3 or not all(part in SPELLINGS for part in parts):

@@ -16,9 +16,7 @@ def matrix_product(trip: TripMap, exponents: Iterable[int]) -> dict[int, Matrix]
     series = {0: IDENTITY}
     for exponent in exponents:
         terms = [
-            (k + shift, multiply(m, f))
-            for k, m in series.items()
-            for shift, f in ((0, trip.f0), (exponent, trip.f1))
+            (k + shift, multiply(m, f)) for k, m in series.items() for shift, f in ((0, trip.f0), (exponent, trip.f1))
         ]
         series = {}
         for k, matrix in terms:
@@ -26,9 +24,7 @@ def matrix_product(trip: TripMap, exponents: Iterable[int]) -> dict[int, Matrix]
     return series
 
 
-def level_by_generating_function(
-    trip: TripMap | str, level: int, seed: Seed = STANDARD_SEED
-) -> list[Entries]:
+def level_by_generating_function(trip: TripMap | str, level: int, seed: Seed = STANDARD_SEED) -> list[Entries]:
     """a(2^level + k) is the seed times the coefficient of x^k in P(x^(2^(level−1)))·...·P(x²)·P(x).
 
     The paper prints the factors in ascending order, which gives the level with k's bits reversed.

@@ -11,7 +11,7 @@ import sympy
 from flint import arb, fmpq, fmpq_poly, fmpz_poly
 
 from tripstern.errors import InputError, LimitError
-from tripstern.maths.growth import refined
+from tripstern.maths.growth import real_roots, refined
 from tripstern.maths.number_parser import MOST_DEGREE, parse_number
 
 
@@ -40,9 +40,7 @@ class NumberField:
         return [numerator * inverse % self.modulus for numerator in numerators]
 
     def to_sympy(self, element: fmpq_poly) -> Any:
-        terms = (
-            sympy.Rational(int(c.p), int(c.q)) * self.generator**k for k, c in enumerate(element.coeffs())
-        )
+        terms = (sympy.Rational(int(c.p), int(c.q)) * self.generator**k for k, c in enumerate(element.coeffs()))
         return sympy.expand(sympy.Add(*terms))
 
 
@@ -116,10 +114,8 @@ def _ball(number: Any) -> arb:
     if number.is_Rational:
         return arb(fmpq(number.p, number.q))
     if number.is_Pow:
-        return _ball(number.base).root(number.exp.q) ** number.exp.p
+        return _ball(number.base).root(number.exp.q) ** int(number.exp.p)
     if isinstance(number, sympy.CRootOf):
-        roots = fmpz_poly([int(c) for c in reversed(number.poly.all_coeffs())]).complex_roots()
-        reals = sorted((root.real for root, _ in roots if root.imag.is_zero()), key=lambda ball: ball.mid())
-        return reals[int(number.index)]
+        return real_roots(fmpz_poly([int(c) for c in reversed(number.poly.all_coeffs())]))[int(number.index)]
     parts = [_ball(part) for part in number.args]
     return sum(parts, arb(0)) if number.is_Add else prod(parts, start=arb(1))

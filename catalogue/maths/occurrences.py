@@ -37,7 +37,8 @@ def potential(cube: NDArray[np.bool_], seed: Triple) -> NDArray[np.bool_]:
 
     For (e,e,e) these are the paper's potential entries, 0 < x ≤ y < z.
     """
-    x, y, z = np.indices(cube.shape, dtype=np.int16, sparse=True)
+    side = np.arange(len(cube), dtype=np.int16)
+    x, y, z = side[:, None, None], side[:, None], side
     order = 9 * np.sign(x - y) + 3 * np.sign(y - z) + np.sign(x - z) + 13
     below = cube.copy()
     if max(seed) < len(cube):

@@ -60,12 +60,8 @@ def seed_conditions(trip: TripMap) -> list[Condition]:
 @cache
 def _class_conditions(trip: TripMap) -> list[Condition]:
     cones = [(letter, order) for letter in (0, 1) for order in permutations(range(3))]
-    found = [
-        Condition("max", letter, order) for letter, order in cones if _holds_on_cone(trip, letter, order)
-    ]
-    return found + [
-        Condition("min", letter, (i,)) for letter in (0, 1) for i in range(3) if _is_kept(trip, letter, i)
-    ]
+    found = [Condition("max", letter, order) for letter, order in cones if _holds_on_cone(trip, letter, order)]
+    return found + [Condition("min", letter, (i,)) for letter in (0, 1) for i in range(3) if _is_kept(trip, letter, i)]
 
 
 def _is_kept(trip: TripMap, letter: int, coordinate: int) -> bool:
@@ -113,9 +109,7 @@ def _holding_coordinates(
         return None
     recurrence = proof[1]
     step = 2 * 3 * len(period)  # an entry that is only moved about returns after 2 or 3 steps
-    settled = step * -(
-        -(len(prefix) + QUICK_LEVELS) // step
-    )  # past the start of any recurrence found so early
+    settled = step * -(-(len(prefix) + QUICK_LEVELS) // step)  # past the start of any recurrence found so early
     values = recurrence.terms(settled + step * (recurrence.order + 4))
     row, holders = seed, []
     for letter, value in zip(prefix + period * len(values), values, strict=False):

@@ -47,9 +47,7 @@ def expand(trip: TripMap | str, x: object, y: object, steps: int = 20) -> Expans
     field, weights = _weights(x, y)
     digits: list[int] = []
     seen: dict[tuple[Any, ...], int] = {}
-    while (
-        key := tuple(tuple(w.coeffs()) for w in field.divide(weights, sum(weights, fmpq_poly())))
-    ) not in seen:
+    while (key := tuple(tuple(w.coeffs()) for w in field.divide(weights, sum(weights, fmpq_poly())))) not in seen:
         seen[key] = len(digits)
         if (step := _step(trip, field, weights)) is None or len(digits) == steps:
             return Expansion(tuple(digits), ends=step is None)
@@ -78,7 +76,7 @@ def triangle_map(trip: TripMap | str, x: object, y: object) -> tuple[Any, Any]:
 def _weights(x: object, y: object) -> tuple[NumberField, Weights]:
     field, (across, up) = embed([x, y])
     weights = 1 - across, across - up, up
-    if not _inside(field, weights) or up == 0:
+    if not _inside(field, weights) or not up:
         raise InputError("The point is outside the triangle, which needs 1 ≥ x ≥ y > 0")
     return field, weights
 
@@ -113,10 +111,7 @@ def _stays_for_ever(field: NumberField, weights: Weights, back: Matrix) -> bool:
     moving = next((i for i in range(3) if first[i] != 0), None)
     if moving is None:
         return True
-    if any(
-        (a * second[moving] - b * first[moving]) % field.modulus != 0
-        for a, b in zip(first, second, strict=True)
-    ):
+    if any((a * second[moving] - b * first[moving]) % field.modulus != 0 for a, b in zip(first, second, strict=True)):
         return False
     (mu,) = field.divide([second[moving]], first[moving])
     if field.sign(mu) <= 0 or field.sign(1 - mu) <= 0:

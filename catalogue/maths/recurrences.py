@@ -62,9 +62,7 @@ class Recurrence:
         return list(islice(self, count))
 
     def right_side(self, term: str = "a(n-{})", times: str = "*") -> str:
-        return signed_sum(
-            ((c, term.format(i * self.modulus)) for i, c in enumerate(self.signature, start=1)), times
-        )
+        return signed_sum(((c, term.format(i * self.modulus)) for i, c in enumerate(self.signature, start=1)), times)
 
     def __str__(self) -> str:
         residue = f"n == {self.residue} (mod {self.modulus}), " if self.modulus > 1 else ""

@@ -45,9 +45,7 @@ class RunWord:
                 pieces += [(letter, len(list(run)) * repeats) for letter, run in groupby(block)]
             else:
                 pieces.append((f"({block})", repeats))
-        totals = (
-            (block, sum(n for _, n in run)) for block, run in groupby(pieces, key=lambda piece: piece[0])
-        )
+        totals = ((block, sum(n for _, n in run)) for block, run in groupby(pieces, key=lambda piece: piece[0]))
         return " ".join(block if total == 1 else f"{block}^{decimal(total)}" for block, total in totals)
 
     def __eq__(self, other: object) -> bool:

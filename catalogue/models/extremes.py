@@ -31,12 +31,8 @@ class JointSpectralRadius(Base):
     map: Mapped[str] = map_column(key=True)
     word: Mapped[str] = column("A word whose repetition attains it.")
     growth: Mapped[str] = column("The radius, cut after 30 decimals.")
-    growth_polynomial: Mapped[str] = column(
-        "The minimal polynomial of growth, which is its greatest real root."
-    )
-    certificate: Mapped[str] = column(
-        "The certificate that proves it.", sa.ForeignKey("certificates.certificate")
-    )
+    growth_polynomial: Mapped[str] = column("The minimal polynomial of growth, which is its greatest real root.")
+    certificate: Mapped[str] = column("The certificate that proves it.", sa.ForeignKey("certificates.certificate"))
 
 
 class ExtremeWord(Base):
@@ -47,9 +43,7 @@ class ExtremeWord(Base):
     tree_map: Mapped[str] = column("The map that the word is for, as in maps.tree_map.")
     statistic: Mapped[str] = column("max or min.")
     level: Mapped[int] = level_column()
-    word: Mapped[str] = column(
-        "A word whose triple holds the extreme entry. Its n is 1 and then the word, in binary."
-    )
+    word: Mapped[str] = column("A word whose triple holds the extreme entry. Its n is 1 and then the word, in binary.")
 
     __mapper_args__: ClassVar[dict[str, Any]] = {"primary_key": ["tree_map", "statistic", "level"]}  # type: ignore[misc]
 

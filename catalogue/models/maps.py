@@ -30,19 +30,13 @@ class Map(Base):
     __tablename__ = "maps"
 
     map: Mapped[str] = column("The map, as sigma,tau0,tau1.", key=True)
-    map_number: Mapped[int] = column(
-        "The map's place, from 1, with permutations in the order e, 12, 13, 23, 123, 132."
-    )
+    map_number: Mapped[int] = column("The map's place, from 1, with permutations in the order e, 12, 13, 23, 123, 132.")
     name: Mapped[str | None] = column("The map's name in the literature. NULL where none is recorded.")
     sigma: Mapped[str] = column("The permutation applied before A0 or A1.")
     tau0: Mapped[str] = column("The permutation applied after A0.")
     tau1: Mapped[str] = column("The permutation applied after A1.")
-    f0: Mapped[list[list[int]]] = column(
-        "F0 = sigma A0 tau0, row by row.", sa.ARRAY(sa.Integer, dimensions=2)
-    )
-    f1: Mapped[list[list[int]]] = column(
-        "F1 = sigma A1 tau1, row by row.", sa.ARRAY(sa.Integer, dimensions=2)
-    )
+    f0: Mapped[list[list[int]]] = column("F0 = sigma A0 tau0, row by row.", sa.ARRAY(sa.Integer, dimensions=2))
+    f1: Mapped[list[list[int]]] = column("F1 = sigma A1 tau1, row by row.", sa.ARRAY(sa.Integer, dimensions=2))
     f0_action: Mapped[str] = column("(a, b, c) times F0.")
     f1_action: Mapped[str] = column("(a, b, c) times F1.")
     kappa_class: Mapped[str] = column("The conjugate of this map that has sigma = e.")
@@ -57,9 +51,7 @@ class Map(Base):
         primaryjoin="foreign(Map.kappa_class) == remote(Map.map)", viewonly=True
     )
     conjugates: Mapped[list["Map"]] = relationship(
-        primaryjoin="Map.kappa_class == remote(foreign(Map.kappa_class))",
-        order_by="Map.map_number",
-        viewonly=True,
+        primaryjoin="Map.kappa_class == remote(foreign(Map.kappa_class))", order_by="Map.map_number", viewonly=True
     )
     sequences: Mapped[list["Sequence"]] = relationship(
         secondary="map_sequences", order_by="Sequence.sequence_number", viewonly=True

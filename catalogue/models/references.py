@@ -42,9 +42,7 @@ class OeisLink(Base):
 
     sequence: Mapped[str] = sequence_column(key=True)
     a_number: Mapped[str] = column("The entry's number, such as A000045.", key=True)
-    kind: Mapped[str] = column(
-        "terms: the same terms on their whole overlap. recurrence: only the same recurrence."
-    )
+    kind: Mapped[str] = column("terms: the same terms on their whole overlap. recurrence: only the same recurrence.")
     shift: Mapped[int | None] = column(
         "The OEIS index less ours. NULL for a recurrence, and where the entry's offset is not known."
     )

@@ -21,9 +21,7 @@ class Statistic(Base):
 
     statistic: Mapped[str] = column("The statistic's name.", key=True)
     meaning: Mapped[str] = column("What its n-th term is.")
-    reach: Mapped[str] = column(
-        "How far it is stored: to the build's levels, to its depth, or (n) for 1,000 terms."
-    )
+    reach: Mapped[str] = column("How far it is stored: to the build's levels, to its depth, or (n) for 1,000 terms.")
     is_symmetric: Mapped[bool] = column("Whether it ignores the order of coordinates and of children.")
 
 
@@ -32,9 +30,7 @@ class Sequence(Base):
 
     __tablename__ = "sequences"
 
-    sequence: Mapped[str] = column(
-        "The label: the statistic, a slash, and the least map that has it.", key=True
-    )
+    sequence: Mapped[str] = column("The label: the statistic, a slash, and the least map that has it.", key=True)
     sequence_number: Mapped[int] = column("The sequence's place, from 1, by statistic and then by map.")
     statistic: Mapped[str] = statistic_column()
     description: Mapped[str] = column("A name for the sequence, in the manner of the OEIS.")
@@ -42,13 +38,9 @@ class Sequence(Base):
     term_count: Mapped[int] = column("The number of terms stored.")
     note: Mapped[str] = column("Why fewer terms are stored than the build asked for. Empty if all are.")
 
-    maps: Mapped[list["Map"]] = relationship(
-        secondary="map_sequences", order_by="Map.map_number", viewonly=True
-    )
+    maps: Mapped[list["Map"]] = relationship(secondary="map_sequences", order_by="Map.map_number", viewonly=True)
     terms: Mapped[list["SequenceTerm"]] = relationship(
-        primaryjoin="Sequence.sequence == foreign(SequenceTerm.sequence)",
-        order_by="SequenceTerm.n",
-        viewonly=True,
+        primaryjoin="Sequence.sequence == foreign(SequenceTerm.sequence)", order_by="SequenceTerm.n", viewonly=True
     )
     fits: Mapped[list["Fit"]] = relationship(order_by="(Fit.modulus, Fit.residue)", viewonly=True)
     certificates: Mapped[list["Certificate"]] = relationship(viewonly=True)
@@ -73,9 +65,7 @@ class SequenceTerm(Base):
     sequence: Mapped[str] = sequence_column(checked=False)
     n: Mapped[int] = column("The index: a level, or for x, y, z, entries and stern a position.")
     value: Mapped[int] = column("The exact term, as decimal text. Order it by value::BIGNUM.", DecimalText)
-    value_int: Mapped[int | None] = column(
-        "The term as a number. NULL where it does not fit a BIGINT.", sa.BigInteger
-    )
+    value_int: Mapped[int | None] = column("The term as a number. NULL where it does not fit a BIGINT.", sa.BigInteger)
 
     __mapper_args__: ClassVar[dict[str, Any]] = {"primary_key": ["sequence", "n"]}  # type: ignore[misc]
 
@@ -110,9 +100,7 @@ class Fit(Base):
     characteristic_polynomial: Mapped[str | None] = column(
         "Its factors in x, where x is a step of modulus. NULL if not found."
     )
-    closed_form: Mapped[str | None] = column(
-        "a(n) in the symbol n, for sympy. NULL if not found or past order 10."
-    )
+    closed_form: Mapped[str | None] = column("a(n) in the symbol n, for sympy. NULL if not found or past order 10.")
     closed_form_from: Mapped[int | None] = column("The n from which closed_form holds. NULL where that is.")
     growth: Mapped[str | None] = column(
         "The limit superior of |a(n)|^(1/n), cut after 30 decimals. As sure as the fit. NULL if not found."

@@ -15,9 +15,7 @@ class GeneralSum(Base):
     map: Mapped[str] = map_column(key=True)
     weight: Mapped[str] = column("p, q or r.", key=True)
     signature: Mapped[list[int]] = column("Its shortest recurrence, as decimal text.", sa.ARRAY(DecimalText))
-    first_terms: Mapped[list[int]] = column(
-        "Its values for n from 0 to 30, as decimal text.", sa.ARRAY(DecimalText)
-    )
+    first_terms: Mapped[list[int]] = column("Its values for n from 0 to 30, as decimal text.", sa.ARRAY(DecimalText))
     closed_form: Mapped[str] = column("Its value in the symbol n, for sympy.")
     closed_form_from: Mapped[int] = column("The n from which closed_form holds.")
 
@@ -33,6 +31,4 @@ class SumLimit(Base):
     denominator: Mapped[str] = column("The statistic below: one of those, or sum.", key=True)
     exact_limit: Mapped[str] = column("The limit, as a polynomial in alpha.")
     digits: Mapped[str] = column("The limit, cut after 30 decimals.")
-    alpha_polynomial: Mapped[str] = column(
-        "The minimal polynomial of alpha, which is its greatest real root."
-    )
+    alpha_polynomial: Mapped[str] = column("The minimal polynomial of alpha, which is its greatest real root.")

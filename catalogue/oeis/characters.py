@@ -49,9 +49,7 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         if encoding != "utf-8-sig":
-            raise InputError(
-                f"It begins as {encoding.upper()} but is damaged at byte {error.start}"
-            ) from None
+            raise InputError(f"It begins as {encoding.upper()} but is damaged at byte {error.start}") from None
         # Digits are the same in every legacy code page, so the choice matters only inside comments.
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace").replace("…", "...")
     if "\0" in text:
@@ -76,9 +74,5 @@ def term(text: str) -> int:
             "A spreadsheet does this to long numbers: format the column as text."
         )
     if THOUSANDS.fullmatch(text):
-        raise InputError(
-            f"{quoted(text)} may have a thousands separator or a decimal mark. Write digits only."
-        )
-    raise InputError(
-        f"{quoted(text)} is not an integer" if text else "A term is missing between two separators"
-    )
+        raise InputError(f"{quoted(text)} may have a thousands separator or a decimal mark. Write digits only.")
+    raise InputError(f"{quoted(text)} is not an integer" if text else "A term is missing between two separators")

@@ -47,17 +47,13 @@ def _lines(path: Path) -> Iterator[tuple[int, str]]:
     try:
         with ExitStack() as stack:
             file = stack.enter_context(path.open("rb"))
-            stream = (
-                stack.enter_context(gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file
-            )
+            stream = stack.enter_context(gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file
             encoding = encoding_of(stream.peek(256)[:256])
             text = io.TextIOWrapper(stream, encoding, "surrogateescape" if "8" in encoding else "strict")
             while line := text.readline(MOST_LINE):
                 number += 1
                 if len(line) == MOST_LINE:
-                    raise InputError(
-                        f"{path}: line {number} is longer than the limit of {MOST_LINE:,} characters"
-                    )
+                    raise InputError(f"{path}: line {number} is longer than the limit of {MOST_LINE:,} characters")
                 if (line := line.strip(" \t\n\x1a\ufeff\u00a0")) and not line.startswith("#"):
                     found += 1
                     yield number, line

@@ -129,9 +129,7 @@ def _listing(lines: list[_Line], header: list[str]) -> Listing:
         )
     if named and width > 2:
         return _columns(lines, *(_named(lines[0], header, names) for names in (INDEX_NAMES, VALUE_NAMES)))
-    wraps = any(mark in lines[0].text for mark in "[{(") or (
-        len(lines) == 1 and not named and "," in lines[0].text
-    )
+    wraps = any(mark in lines[0].text for mark in "[{(") or (len(lines) == 1 and not named and "," in lines[0].text)
     if width > 2 or wraps:
         return _wrapped(lines)
     if width == 1:
@@ -151,14 +149,13 @@ def _wrapped(lines: list[_Line]) -> Listing:
     if len(lines) > 2 and len({len(line.cells) for line in lines[1:]}) == 1:
         firsts = [line.term(0) for line in lines]
         if firsts == list(range(firsts[0], firsts[0] + len(lines))):
-            lines[0].fail(
-                f"an index is followed by {len(lines[0].cells) - 1} values. Head the columns n and value."
-            )
+            lines[0].fail(f"an index is followed by {len(lines[0].cells) - 1} values. Head the columns n and value.")
     return Listing([line.term(column) for line in lines for column in range(len(line.cells))])
 
 
 def _columns(lines: list[_Line], index: int | None, value: int) -> Listing:
-    width, terms = len(lines[0].cells), []
+    width = len(lines[0].cells)
+    terms: list[int] = []
     first = None if index is None else lines[0].term(index)
     if first is not None and abs(first) > BIGINT_MAX // 2:
         lines[0].fail(f"{abridged(first)} is too large for an index")
@@ -168,9 +165,7 @@ def _columns(lines: list[_Line], index: int | None, value: int) -> Listing:
         if len(line.cells) != width:
             rest = line.text.split(None, 1)[-1] if index is not None else line.text
             hint = " It may have a thousands separator." if THOUSANDS.search(rest) else ""
-            line.fail(
-                f"{quoted(line.text)} has {len(line.cells)} columns, where the lines before have {width}.{hint}"
-            )
+            line.fail(f"{quoted(line.text)} has {len(line.cells)} columns, where the lines before have {width}.{hint}")
         if index is not None and first is not None and line.term(index) != first + len(terms):
             line.fail(
                 f"there is a gap or a jump in the indices: {abridged(line.term(index))} follows "

@@ -48,9 +48,7 @@ def plot(
     chosen, root = TripMap.parse(trip or "e,e,e"), integer_seed(seed)
     depth = whole_number(KINDS[kind].level if level is None else level, "The level", 1)
     if depth > KINDS[kind].most or max(map(abs, root)) > MOST_SEED:
-        raise LimitError(
-            f"The picture {kind} goes to level {KINDS[kind].most}, from a seed with entries up to 10^9"
-        )
+        raise LimitError(f"The picture {kind} goes to level {KINDS[kind].most}, from a seed with entries up to 10^9")
     if find_spec("matplotlib") is None:
         raise MissingExtraError.of("plot", "matplotlib")
     from matplotlib import rc_context

@@ -25,9 +25,7 @@ def growth(trip: TripMap, level: int, seed: Triple) -> Figure:
     sizes, ratios = figure.subplots(2, sharex=True, height_ratios=(3, 2))
     curves = {"sum": (sums, 0, BLUE, "--"), "maximum": (maxima, 0, RED, "-"), "mean": (sums, 1, INK, ":")}
     for name, (values, per_entry, colour, line) in curves.items():
-        logs = np.array(
-            [log10(abs(v)) - per_entry * log10(3 * 2**n) if v else np.nan for n, v in enumerate(values)]
-        )
+        logs = np.array([log10(abs(v)) - per_entry * log10(3 * 2**n) if v else np.nan for n, v in enumerate(values)])
         label = name if min(values) >= 0 else f"|{name}|"
         sizes.plot(logs, line, color=colour, label=label)
         ratios.plot(range(1, level + 1), 10 ** np.diff(logs), line, color=colour, linewidth=1.2)
@@ -49,9 +47,7 @@ def distribution(trip: TripMap, level: int, seed: Triple) -> Figure:
     figure = picture(6.5, 4)
     axes = figure.add_subplot(title=f"The {len(entries):,} entries on level {level} of {named(trip, seed)}")
     axes.stairs(counts, low - 0.5 + width * np.arange(len(counts) + 1), fill=True, color=BLUE)
-    axes.axvline(
-        entries.mean(), color=RED, linestyle="--", linewidth=1.2, label=f"mean, {entries.mean():.1f}"
-    )
+    axes.axvline(entries.mean(), color=RED, linestyle="--", linewidth=1.2, label=f"mean, {entries.mean():.1f}")
     axes.set(xlabel="entry", ylabel="occurrences" + f" in each {width} values" * (width > 1))
     axes.legend()
     return figure
@@ -70,9 +66,7 @@ def forbidden(trip: TripMap, bound: int, seed: Triple) -> Figure:
     for axes, (cube, name, colour) in zip(figure.subplots(1, 2), panels, strict=True):
         triples = np.argwhere(cube)
         across, up = (triples / triples.sum(axis=1, keepdims=True) @ corners).T
-        axes.scatter(
-            across, up, s=min(20, 1300 / bound**2), color=colour, linewidths=0, rasterized=len(triples) > 5000
-        )
+        axes.scatter(across, up, s=min(20, 1300 / bound**2), color=colour, linewidths=0, rasterized=len(triples) > 5000)
         axes.fill(*corners.T, fill=False, edgecolor=GREY, linewidth=0.7)
         for letter, corner, shift in zip("xyz", corners, ((-9, -6), (9, -6), (0, 6)), strict=True):
             axes.annotate(f"${letter}$", corner, shift, textcoords="offset points", ha="center")

@@ -46,11 +46,9 @@ def sheet(_: TripMap, level: int, seed: Triple) -> Figure:
 
 def _draw(axes: Axes, trip: TripMap, level: int, width: float) -> set[Triple]:
     """Draw the triangles, and return their vertices as (denominator, x, y)."""
-    q, x, y = (np.array(trip.level(level, row)) for row in V)
+    q, x, y = np.array([trip.level(level, row) for row in V])
     triangles = list(np.stack([x / q, y / q], axis=-1))
-    axes.add_collection(
-        PolyCollection(triangles, facecolors=PALE, edgecolors=INK, linewidths=width, joinstyle="round")
-    )
+    axes.add_collection(PolyCollection(triangles, facecolors=PALE, edgecolors=INK, linewidths=width, joinstyle="round"))
     axes.set(xlim=(-0.06, 1.06), ylim=(-0.07, 1.07), aspect="equal")
     axes.set_axis_off()
     return set(zip(q.ravel().tolist(), x.ravel().tolist(), y.ravel().tolist(), strict=True))
@@ -58,6 +56,4 @@ def _draw(axes: Axes, trip: TripMap, level: int, width: float) -> set[Triple]:
 
 def _require_standard(seed: Triple) -> None:
     if seed != STANDARD_SEED:
-        raise InputError(
-            "A subdivision does not depend on a seed: its denominators are the terms from (1,1,1)"
-        )
+        raise InputError("A subdivision does not depend on a seed: its denominators are the terms from (1,1,1)")

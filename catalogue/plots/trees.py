@@ -34,11 +34,7 @@ def tree(trip: TripMap, level: int, seed: Triple) -> Figure:
     key = [
         Patch(facecolor=MARKED, edgecolor=RED, label="holds its level's maximum"),
         Line2D(
-            [],
-            [],
-            color=RED,
-            linewidth=2,
-            label="path of maxima" if path <= holders else "path to the last maximum",
+            [], [], color=RED, linewidth=2, label="path of maxima" if path <= holders else "path to the last maximum"
         ),
     ]
     figure.legend(handles=key, loc="outside lower center", ncols=2)

@@ -33,9 +33,7 @@ class Definition:
 def definitions(folder: str = "") -> dict[str, Definition]:
     """The canned queries or, for the folder `views` or `scalars`, those."""
     place = files(__name__).joinpath(folder) if folder else files(__name__)
-    sources = sorted(
-        (file for file in place.iterdir() if file.name.endswith(".sql")), key=lambda file: file.name
-    )
+    sources = sorted((file for file in place.iterdir() if file.name.endswith(".sql")), key=lambda file: file.name)
     found = (_read(file.name.removesuffix(".sql"), file.read_text(encoding="utf-8")) for file in sources)
     return {definition.name: definition for definition in found}
 

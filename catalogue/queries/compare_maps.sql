@@ -21,12 +21,18 @@ both_sequences AS (
     JOIN map_sequences AS a ON a.map = p.one
     JOIN map_sequences AS b ON b.map = p.two AND b.statistic = a.statistic
 ),
+our_terms AS MATERIALIZED (
+    SELECT s.name, t.n, t.value FROM both_sequences AS s JOIN sequence_terms AS t ON t.sequence = s.ours
+),
+their_terms AS MATERIALIZED (
+    SELECT s.name, t.n, t.value FROM both_sequences AS s JOIN sequence_terms AS t ON t.sequence = s.theirs
+),
 partings AS (
-    SELECT s.name, min(a.n) AS parts_at, arg_min(a.value, a.n) AS value, arg_min(b.value, a.n) AS other_value
-    FROM both_sequences AS s
-    JOIN sequence_terms AS a ON a.sequence = s.ours
-    JOIN sequence_terms AS b ON b.sequence = s.theirs AND b.n = a.n AND b.value <> a.value
-    GROUP BY s.name
+    SELECT name, min(n) AS parts_at, arg_min(a.value, n) AS value, arg_min(b.value, n) AS other_value
+    FROM our_terms AS a
+    JOIN their_terms AS b USING (name, n)
+    WHERE b.value <> a.value
+    GROUP BY name
 )
 SELECT
     s.name AS statistic, s.ours = s.theirs AS same, p.parts_at, p.value, p.other_value,

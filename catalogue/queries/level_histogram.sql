@@ -5,7 +5,7 @@ SELECT entry, count(*) AS times
 FROM (
     SELECT unnest([t.x, t.y, t.z]) AS entry
     FROM terms AS t
-    WHERE t.map = map_label(map) AND t.level = stored_level(level)
+    WHERE t.map = (SELECT map_label(map)::trip_map) AND t.level = stored_level(level)
 )
 GROUP BY entry
 ORDER BY entry;

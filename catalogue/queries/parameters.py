@@ -76,12 +76,8 @@ def bound_call(query: Definition, arguments: Mapping[str, object]) -> tuple[str,
     takes = f"It takes: {query.usage}" if query.parameters else "It takes no parameters"
     if extra := [name for name in arguments if name not in query.parameters]:
         raise InputError(f"The query {query.name} has no parameter {quoted(extra[0])}. {takes}")
-    if missing := [
-        name for name, default in query.parameters.items() if default is None and name not in arguments
-    ]:
-        raise InputError(
-            f"The query {query.name} needs {missing[0]}: {PARAMETERS[missing[0]].meaning}. {takes}"
-        )
+    if missing := [name for name, default in query.parameters.items() if default is None and name not in arguments]:
+        raise InputError(f"The query {query.name} needs {missing[0]}: {PARAMETERS[missing[0]].meaning}. {takes}")
     names = [name for name in query.parameters if name in arguments]
     values = []
     for name in names:

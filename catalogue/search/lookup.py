@@ -95,9 +95,7 @@ def _by_filters(reader: Reader, query: Query, candidates: dict[str, _Candidate])
     sql = "SELECT sequence, a_number FROM oeis_links WHERE kind = 'recurrence' AND list_contains(?, a_number)"
     weaker = dict(reader.rows(sql, [[value for key, value in query.filters if key == "id"]]))
     return [
-        _Match(label, 0, 0, f"same recurrence as {weaker[label]}", 1)
-        if label in weaker
-        else _Match(label, 0, 0)
+        _Match(label, 0, 0, f"same recurrence as {weaker[label]}", 1) if label in weaker else _Match(label, 0, 0)
         for label in candidates
     ]
 
@@ -140,15 +138,11 @@ def _same_recurrence(reader: Reader, run: Run, candidates: dict[str, _Candidate]
     signature = list(map(decimal, recurrence.signature))
     found = reader.rows(_FILTERS["signature"] + " AND modulus = 1", [signature])
     return [
-        _Match(label, 0, 0, f"same recurrence ({','.join(signature)})")
-        for (label,) in found
-        if label in candidates
+        _Match(label, 0, 0, f"same recurrence ({','.join(signature)})") for (label,) in found if label in candidates
     ]
 
 
-def _rows(
-    reader: Reader, matches: list[_Match], candidates: dict[str, _Candidate]
-) -> list[tuple[object, ...]]:
+def _rows(reader: Reader, matches: list[_Match], candidates: dict[str, _Candidate]) -> list[tuple[object, ...]]:
     if not matches:
         return []
     ends = [match.end + candidates[match.sequence].first_index for match in matches]
@@ -165,15 +159,6 @@ def _rows(
         statistic, maps, oeis, description, following = details[match.sequence]
         start = match.start + candidates[match.sequence].first_index
         rows.append(
-            (
-                match.sequence,
-                statistic,
-                maps,
-                start,
-                match.transform,
-                oeis,
-                [*map(integer, following)],
-                description,
-            )
+            (match.sequence, statistic, maps, start, match.transform, oeis, [*map(integer, following)], description)
         )
     return rows

@@ -74,9 +74,7 @@ def _add(query: Query, part: str) -> None:
         key, value = "id" if A_NUMBER.fullmatch(part) else "seq", part
     key = key.lower()
     if key not in KEYS:
-        raise UnknownNameError(
-            f"Unknown key {quoted(key + ':')}. Known: {' '.join(f'{known}:' for known in KEYS)}"
-        )
+        raise UnknownNameError(f"Unknown key {quoted(key + ':')}. Known: {' '.join(f'{known}:' for known in KEYS)}")
     if not value.strip(","):
         raise InputError(f"Nothing follows {key}:")
     if key in ("seq", "signed", "subseq"):

@@ -65,9 +65,7 @@ def common_factor(wanted: Wanted, stored: list[int]) -> Iterator[Found]:
             if scale and all(stored[start + place] == scale * term for place, term in enumerate(primitive)):
                 factor = Fraction(content, scale)
                 under = f"/{abridged(factor.denominator)}" if factor.denominator > 1 else ""
-                yield Found(
-                    f"common factor: times {abridged(factor.numerator)}{under}", start, start + len(terms)
-                )
+                yield Found(f"common factor: times {abridged(factor.numerator)}{under}", start, start + len(terms))
 
 
 def added_constant(wanted: Wanted, stored: list[int]) -> Iterator[Found]:
@@ -108,11 +106,7 @@ def interleaved(wanted: Wanted, stored: list[int]) -> Iterator[Found]:
             part = wanted.terms[residue::step]
             if (start := wanted.find(part, stored)) is not None:
                 zeros = not any(term for place, term in enumerate(wanted.terms) if place % step != residue)
-                name = (
-                    "interleaved zeros"
-                    if zeros
-                    else f"every {ordinal} term of yours, from term {residue + 1}"
-                )
+                name = "interleaved zeros" if zeros else f"every {ordinal} term of yours, from term {residue + 1}"
                 yield Found(name, start, start + len(part))
 
 
@@ -135,8 +129,7 @@ def near_miss(wanted: Wanted, stored: list[int]) -> Iterator[Found]:
         wrong = [place for place, term in enumerate(theirs) if ours[start + place] != term]
         if len(wrong) <= allowed:
             slips = (
-                f"term {i + 1} is {abridged(stored[start + i])}, you have {abridged(wanted.terms[i])}"
-                for i in wrong
+                f"term {i + 1} is {abridged(stored[start + i])}, you have {abridged(wanted.terms[i])}" for i in wrong
             )
             yield Found(f"near miss: {'; '.join(slips)}", start, start + len(theirs))
 

@@ -33,9 +33,7 @@ def claims(_: Results) -> Iterator[Claim]:
 
 
 def _classical() -> Iterator[Claim]:
-    yield Topic(
-        "gauss-intervals", "2.1", "The word 1^(k-1) 0 names the interval from 1/(k+1) to 1/k."
-    ).decide(
+    yield Topic("gauss-intervals", "2.1", "The word 1^(k-1) 0 names the interval from 1/(k+1) to 1/k.").decide(
         (
             f"It fails for k = {k}."
             for k in range(1, 51)
@@ -44,21 +42,13 @@ def _classical() -> Iterator[Claim]:
         "supported",
         "It holds for k up to 50.",
     )
-    yield Topic(
-        "words-and-quotients", "2.1", "Each block 1^k 0 of a word gives the partial quotient k + 1."
-    ).decide(
-        (
-            f"It fails for the word {word}."
-            for word in map(word_of, range(2, 256))
-            if not _quotients_agree(word)
-        ),
+    yield Topic("words-and-quotients", "2.1", "Each block 1^k 0 of a word gives the partial quotient k + 1.").decide(
+        (f"It fails for the word {word}." for word in map(word_of, range(2, 256)) if not _quotients_agree(word)),
         "supported",
         "The Gauss map gives the same quotients at the middle of each word's interval, for all words of up to 7 letters.",
     )
     denominators = [f.denominator for level in range(9) for f in classical.stern_brocot_row(level)[:-1]]
-    yield Topic(
-        "stern-brocot", "2.2", "The denominators of the Stern-Brocot array are Stern's sequence."
-    ).decide(
+    yield Topic("stern-brocot", "2.2", "The denominators of the Stern-Brocot array are Stern's sequence.").decide(
         (f"They differ at n = {n}." for n, q in enumerate(denominators, start=1) if classical.stern(n) != q),
         "supported",
         "Rows 0 to 8, each without its last fraction, give a(1) to a(511).",
@@ -79,17 +69,13 @@ def _maps() -> Iterator[Claim]:
         matrix = product(V, inverse(TRIANGLE.f0), power(inverse(TRIANGLE.f1), k), inverse(V))
         return matrix == ((0, 1, 0), (0, 0, 1), (1, -1, -k))
 
-    yield Topic(
-        "triangle-map", "3.1", "On the k-th subtriangle the triangle map is (y/x, (1 - x - ky)/x)."
-    ).decide(
+    yield Topic("triangle-map", "3.1", "On the k-th subtriangle the triangle map is (y/x, (1 - x - ky)/x).").decide(
         (f"The matrix differs for k = {k}." for k in range(3) if not printed(k)),
         "confirmed",
         "The matrix of T is a polynomial in k of degree at most 2, and is the printed one for k = 0, 1 and 2.",
     )
     faults = [f"({trip}) does not split an edge." for trip in all_maps() if not _splits_an_edge(trip)]
-    faults += ["Two maps have the same matrices."] * (
-        len({trip.matrices for trip in all_maps()}) < len(all_maps())
-    )
+    faults += ["Two maps have the same matrices."] * (len({trip.matrices for trip in all_maps()}) < len(all_maps()))
     yield Topic("216-partitions", "3.2", "There are 216 maps, and each cuts a triangle in two.").decide(
         faults,
         "confirmed",
@@ -101,18 +87,12 @@ def _maps() -> Iterator[Claim]:
 def _splits_an_edge(trip: TripMap) -> bool:
     first, second = (set(transpose(matrix)) for matrix in trip.matrices)
     ends = first ^ second
-    return (
-        len(ends) == 2
-        and ends <= set(IDENTITY)
-        and tuple(map(sum, zip(*ends, strict=True))) in first & second
-    )
+    return len(ends) == 2 and ends <= set(IDENTITY) and tuple(map(sum, zip(*ends, strict=True))) in first & second
 
 
 def _sequences() -> Iterator[Claim]:
     by_definition, in_section_6 = max(TRIANGLE.term(1)), 2
-    yield Topic(
-        "level-numbers", "4.1", "Level n holds the terms from a(2^(n-1)) to just before a(2^n)."
-    ).decide(
+    yield Topic("level-numbers", "4.1", "Level n holds the terms from a(2^(n-1)) to just before a(2^n).").decide(
         [
             f"Counted so, level 1 of (e,e,e) has the maximum {by_definition}, where section 6 has m_1 = {in_section_6}. "
             "The later formulas, and the OEIS, call the seed level 0, as this catalogue does."
@@ -127,8 +107,7 @@ def _sequences() -> Iterator[Claim]:
             for trip in class_maps()
             for n in range(1, 8)
             if any(
-                (q * x).denominator != 1
-                for q, (x, _) in zip(trip.term(n), subtriangle(trip, word_of(n)), strict=True)
+                (q * x).denominator != 1 for q, (x, _) in zip(trip.term(n), subtriangle(trip, word_of(n)), strict=True)
             )
             or V[0] != STANDARD_SEED
         ),
@@ -139,9 +118,7 @@ def _sequences() -> Iterator[Claim]:
     yield Topic("monkemeyer-terms", "4.2", "The seven listed terms of the Mönkemeyer map.").decide(
         [f"They are {listed(terms)}."] * (terms != MONKEMEYER_TERMS), "confirmed", "All seven are as printed."
     )
-    yield Topic(
-        "table-of-actions", "4.2", "The table of what F0 and F1 do to (a, b, c), for 36 maps."
-    ).decide(
+    yield Topic("table-of-actions", "4.2", "The table of what F0 and F1 do to (a, b, c), for 36 maps.").decide(
         (
             f"For ({trip}), F{letter} gives {trip.action(letter)}."
             for trip in class_maps()
@@ -154,9 +131,7 @@ def _sequences() -> Iterator[Claim]:
     printed = [act(STANDARD_SEED, matrix) for _, matrix in sorted(matrix_product(TRIANGLE, (1, 2)).items())]
     mended = all(level_by_generating_function(trip, 4) == trip.level(4) for trip in class_maps())
     yield Topic(
-        "generating-function",
-        "4.3",
-        "a(2^n + k) comes from the coefficient of x^k in P(x) P(x^2) ... P(x^n).",
+        "generating-function", "4.3", "a(2^n + k) comes from the coefficient of x^k in P(x) P(x^2) ... P(x^n)."
     ).decide(
         [
             f"For (e,e,e) this gives level 2 as {listed(printed)}, where it is {listed(TRIANGLE.level(2))}: the bits "

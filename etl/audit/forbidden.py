@@ -23,12 +23,8 @@ def claims(_: Results) -> Iterator[Claim]:
     images = [act(edge, f) for edge in edges for f in TRIANGLE.matrices]
     starts = [act(start, f) for start in (STANDARD_SEED, (1, 1, 2)) for f in TRIANGLE.matrices]
     closed = all(0 <= x <= y <= z for x, y, z in images) and all(0 < x <= y < z for x, y, z in starts)
-    yield Topic(
-        "terms-are-potential", "9", "Every term but the seed has 0 < x <= y < z, so lies in P."
-    ).decide(
-        ["F0 or F1 leaves P."] * (not closed),
-        "confirmed",
-        "F0 and F1 map the corner and the three edges of P into it.",
+    yield Topic("terms-are-potential", "9", "Every term but the seed has 0 < x <= y < z, so lies in P.").decide(
+        ["F0 or F1 leaves P."] * (not closed), "confirmed", "F0 and F1 map the corner and the three edges of P into it."
     )
     yield Topic("one-parent", "9", "A triple of P other than (1,1,2) has at most one parent in P.").decide(
         (f"{triple} has two." for triple in potential if len(_parents(triple)) > 1 and triple != (1, 1, 2)),
@@ -61,17 +57,12 @@ def claims(_: Results) -> Iterator[Claim]:
         f"It holds for {TRIED}.",
     )
     roots = [(node, root) for root in filter(is_germ, potential) for node in set(_tree(root))]
-    yield Topic(
-        "one-tree", "9", "Each triple of P is in the tree of exactly one germ, which G leads to."
-    ).decide(
-        ["The trees do not partition P."]
-        * (sorted(roots) != [(triple, germ(triple)) for triple in potential]),
+    yield Topic("one-tree", "9", "Each triple of P is in the tree of exactly one germ, which G leads to.").decide(
+        ["The trees do not partition P."] * (sorted(roots) != [(triple, germ(triple)) for triple in potential]),
         "supported",
         f"With the corrected germs, it holds for {TRIED}.",
     )
-    yield Topic(
-        "forbidden-trees", "9", "The forbidden triples are the trees of the germs other than (1,1,1)."
-    ).decide(
+    yield Topic("forbidden-trees", "9", "The forbidden triples are the trees of the germs other than (1,1,1).").decide(
         (f"It fails at {t}." for t in potential if (t in terms) != (germ(t) == STANDARD_SEED)),
         "supported",
         f"With the corrected germs, it holds for {TRIED}.",

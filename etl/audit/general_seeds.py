@@ -32,19 +32,15 @@ def claims(_: Results) -> Iterator[Claim]:
     yield Topic(
         "kappa-lemma-seeds", "10.2", "A conjugate map has the tree of the permuted seed, permuted back."
     ).decide(
-        conjugation_faults(),
-        "confirmed",
-        "F0 and F1 are conjugated by the permutation, for all maps and permutations.",
+        conjugation_faults(), "confirmed", "F0 and F1 are conjugated by the permutation, for all maps and permutations."
     )
-    proof = (
-        "Each is proved from certificates for the three seeds at the edges of its cone; see path_conditions."
-    )
+    proof = "Each is proved from certificates for the three seeds at the edges of its cone; see path_conditions."
     yield Topic(
         "ordered-seeds", "10.2", "For 20 maps and ordered positive seeds, an outer path holds the maxima."
     ).decide(_maxima_faults(["e"]), "confirmed", proof)
-    yield Topic(
-        "ordered-seeds-kappa", "10.2", "The orders that the conjugates of those 20 maps need."
-    ).decide(_maxima_faults(list(PERMUTATIONS)[1:]), "confirmed", proof)
+    yield Topic("ordered-seeds-kappa", "10.2", "The orders that the conjugates of those 20 maps need.").decide(
+        _maxima_faults(list(PERMUTATIONS)[1:]), "confirmed", proof
+    )
     for letter, side in enumerate(("left", "right")):
         statement = f"For 18 maps and any seed with its least entry in a given place, the {side} path holds the minima."
         yield Topic(f"seed-minima-{side}", "10.3", statement).decide(
@@ -74,8 +70,7 @@ def _minima_faults(letter: int) -> Iterator[str]:
         if set(minima) != {-2}:
             yield (
                 f"From {seed}, ({trip}) has the minima {listed(minima)}, which are not constant."
-                + " For seeds with no negative entry the theorem is true, and is proved in path_conditions."
-                * mended
+                + " For seeds with no negative entry the theorem is true, and is proved in path_conditions." * mended
             )
             return
 
@@ -86,17 +81,12 @@ def _weights(trip: TripMap) -> tuple[tuple[int, ...], ...]:
 
 def _sums() -> Iterator[Claim]:
     few, every = (len(set(map(_weights, group))) for group in (class_maps(), all_maps()))
-    yield Topic(
-        "eleven-general-sums", "10.4", "From a general seed there are 11 sequences of level sums."
-    ).decide(
-        [f"There are {few} among the 36 maps (e, tau0, tau1), and {every} among all 216."]
-        * (every != len(SUM_ROWS)),
+    yield Topic("eleven-general-sums", "10.4", "From a general seed there are 11 sequences of level sums.").decide(
+        [f"There are {few} among the 36 maps (e, tau0, tau1), and {every} among all 216."] * (every != len(SUM_ROWS)),
         "confirmed",
         "The weights of a, b and c fall into 11 classes.",
     )
-    yield Topic(
-        "general-sum-recurrences", "10.4", "The 11 recurrences hold for the sums from any seed."
-    ).decide(
+    yield Topic("general-sum-recurrences", "10.4", "The 11 recurrences hold for the sums from any seed.").decide(
         (
             f"({trip}) fails {signature}."
             for pairs, signature, _, _ in SUM_ROWS

@@ -22,11 +22,7 @@ THEOREMS = {
         (1, 1),
         FIBONACCI_MAXIMA,
     ),
-    "narayana-maxima": (
-        maps("e,e e,12 e,23 e,123 e,132 13,123 23,123 123,123 132,123"),
-        (1, 0, 1),
-        NARAYANA_MAXIMA,
-    ),
+    "narayana-maxima": (maps("e,e e,12 e,23 e,123 e,132 13,123 23,123 123,123 132,123"), (1, 0, 1), NARAYANA_MAXIMA),
 }
 TABLE: list[tuple[str, tuple[int, ...], tuple[int, ...] | None]] = [
     ("13,e 123,12", (1, 2, 3, 5, 7, 11, 16, 25, 36, 56, 81), None),
@@ -42,16 +38,10 @@ TABLE: list[tuple[str, tuple[int, ...], tuple[int, ...] | None]] = [
 
 def claims(results: Results) -> Iterator[Claim]:
     yield _eight_sequences(results)
-    yield Topic(
-        "kappa-lemma", "6", "Conjugating a map by a permutation leaves its maxima as they are."
-    ).decide(
-        conjugation_faults(),
-        "confirmed",
-        "For all 216 maps and 6 permutations, F0 and F1 are conjugated by it.",
+    yield Topic("kappa-lemma", "6", "Conjugating a map by a permutation leaves its maxima as they are.").decide(
+        conjugation_faults(), "confirmed", "For all 216 maps and 6 permutations, F0 and F1 are conjugated by it."
     )
-    yield Topic(
-        "maximum-paths", "6", "For 26 maps the maxima lie on the right, left or alternating path."
-    ).decide(
+    yield Topic("maximum-paths", "6", "For 26 maps the maxima lie on the right, left or alternating path.").decide(
         (
             f"The path {period}{period}... misses a maximum of ({trip})."
             for period, group in PATHS.items()
@@ -63,15 +53,9 @@ def claims(results: Results) -> Iterator[Claim]:
     )
     yield _remaining_paths(results)
     for name, (group, signature, form) in THEOREMS.items():
-        statement = (
-            f"The maxima of {len(group)} maps obey the signature {signature} and a printed closed form."
-        )
-        faults = [
-            f"({trip}) has another recurrence." for trip in group if _signature(results, trip) != signature
-        ]
-        faults += [
-            f"The form fails for ({m})." for m in group if not agrees(form, results.of(m).extremes.values)
-        ]
+        statement = f"The maxima of {len(group)} maps obey the signature {signature} and a printed closed form."
+        faults = [f"({trip}) has another recurrence." for trip in group if _signature(results, trip) != signature]
+        faults += [f"The form fails for ({m})." for m in group if not agrees(form, results.of(m).extremes.values)]
         evidence = f"The recurrence has a certificate, and the form is exact, for each of {listed(group)}."
         yield Topic(name, "6.1", statement).decide(faults, "confirmed", evidence)
     yield _remaining_recurrences(results)
@@ -82,9 +66,7 @@ def claims(results: Results) -> Iterator[Claim]:
 def conjugation_faults() -> Iterator[str]:
     for trip in all_maps():
         for name, kappa in PERMUTATIONS.items():
-            if trip.conjugate(name).matrices != tuple(
-                product(kappa, f, transpose(kappa)) for f in trip.matrices
-            ):
+            if trip.conjugate(name).matrices != tuple(product(kappa, f, transpose(kappa)) for f in trip.matrices):
                 yield f"It fails for ({trip}) and kappa = {name}."
 
 
@@ -121,9 +103,7 @@ def _remaining_recurrences(results: Results) -> Claim:
     asked = [trip for pairs, _, _ in TABLE for trip in maps(pairs)]
     left = [trip for trip in asked if not results.is_settled(trip)]
     partial = "; ".join(f"({m}) on {len(results.of(m).proved)} classes" for m in left)
-    return Topic(
-        "remaining-recurrences", "6.1", "Which recurrences do the maxima of the other 96 maps obey?"
-    ).decide(
+    return Topic("remaining-recurrences", "6.1", "Which recurrences do the maxima of the other 96 maps obey?").decide(
         [],
         "open" if left else "settled",
         f"Recurrences for every level are proved for {6 * (len(asked) - len(left))} of the 96."
@@ -136,9 +116,7 @@ def _table_row(
 ) -> Iterator[Claim]:
     found = {trip: tuple(results.of(trip).extremes.values[: len(terms)]) for trip in group}
     wrong = [trip for trip in group if found[trip] != terms]
-    yield Topic(
-        f"maxima-terms/{group[0]}", "6.1", f"The maxima of {listed(group)} begin {listed(terms)}."
-    ).decide(
+    yield Topic(f"maxima-terms/{group[0]}", "6.1", f"The maxima of {listed(group)} begin {listed(terms)}.").decide(
         (f"For {listed(wrong)} they begin {listed(values)}." for values in {found[trip] for trip in wrong}),
         "confirmed",
         "They are as printed.",

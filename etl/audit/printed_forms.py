@@ -10,6 +10,8 @@ from functools import cache
 
 from flint import acb, arb, ctx, fmpz_poly
 
+from tripstern.maths.growth import roots_of
+
 BITS = 2048
 COMPARED_TERMS = 6
 
@@ -26,17 +28,13 @@ def agrees(form: Form, values: Sequence[int]) -> bool:
 @cache
 def root(cubic: Cubic, place: int) -> acb:
     """Mathematica's Root[cubic, place]: real roots in ascending order, then the complex pair from below."""
-    roots = [each for each, _ in fmpz_poly(list(cubic[::-1])).complex_roots()]
-    return sorted(roots, key=lambda r: (0, r.real.mid()) if r.imag.is_zero() else (1, r.imag.mid()))[
-        place - 1
-    ]
+    found = roots_of(fmpz_poly(list(cubic[::-1])))
+    return sorted(found, key=lambda r: (0, r.real.mid()) if r.imag.is_zero() else (1, r.imag.mid()))[place - 1]
 
 
 def roots(bases: Cubic, weights: Cubic, order: str = "123") -> Form:
     """Σ Root[weights, order[i]]·Root[bases, i]^n, over as many i as `order` has."""
-    return lambda n: sum(
-        (root(weights, int(j)) * root(bases, i) ** n for i, j in enumerate(order, start=1)), acb(0)
-    )
+    return lambda n: sum((root(weights, int(j)) * root(bases, i) ** n for i, j in enumerate(order, start=1)), acb(0))
 
 
 def surds(d: int, weight: tuple[int, int, int], base: tuple[int, int, int]) -> Form:
@@ -54,7 +52,7 @@ def _golden(alternating: int, lesser: tuple[int, int], greater: tuple[int, int],
     def form(n: int) -> arb:
         s = arb(5).sqrt()
         parts = (lesser[0] + lesser[1] * s) * (3 - s) ** n + (greater[0] + greater[1] * s) * (3 + s) ** n
-        return (alternating * (-2) ** n * (5 + s) + parts) / (2**n * scale * (5 + s))
+        return (alternating * arb(-2) ** n * (5 + s) + parts) / (arb(2) ** n * scale * (5 + s))
 
     return form
 
@@ -109,9 +107,7 @@ SUM_ROWS: list[tuple[str, tuple[int, ...], Form, SeedForm]] = [
         "e,132 132,123",
         (1, 2, 6),
         roots(_B5, (1176, -3528, -119, -1)),
-        _three(
-            _B5, ((1176, -1176, -161, -6), "123"), ((588, -588, 77, -4), "123"), ((147, -147, -7, -1), "132")
-        ),
+        _three(_B5, ((1176, -1176, -161, -6), "123"), ((588, -588, 77, -4), "123"), ((147, -147, -7, -1), "132")),
     ),
     (
         "12,e 12,13 123,e 123,13",
@@ -135,26 +131,18 @@ SUM_ROWS: list[tuple[str, tuple[int, ...], Form, SeedForm]] = [
         "13,23 23,12",
         (2, 4, -6),
         roots(_B9, (404, -1212, 24, 1)),
-        _three(
-            _B9, ((202, -202, -42, -1), "213"), ((101, -101, 19, -1), "123"), ((404, -404, -14, 3), "123")
-        ),
+        _three(_B9, ((202, -202, -42, -1), "213"), ((101, -101, 19, -1), "123"), ((404, -404, -14, 3), "123")),
     ),
     (
         "13,132 132,12",
         (1, 4, 1),
         roots(_B10, (169, -507, 0, 1)),
-        _three(
-            _B10, ((169, -169, -26, 1), "213"), ((169, -169, 26, -1), "213"), ((169, -169, -13, 5), "123")
-        ),
+        _three(_B10, ((169, -169, -26, 1), "213"), ((169, -169, 26, -1), "213"), ((169, -169, -13, 5), "123")),
     ),
     (
         "23,23 23,132 132,23 132,132",
         (1, 4),
         surds(17, (51, 13, 34), (1, 1, 2)),
-        (
-            surds(17, (17, 5, 34), (1, 1, 2)),
-            surds(17, (17, 3, 34), (1, 1, 2)),
-            surds(17, (17, 5, 34), (1, 1, 2)),
-        ),
+        (surds(17, (17, 5, 34), (1, 1, 2)), surds(17, (17, 3, 34), (1, 1, 2)), surds(17, (17, 5, 34), (1, 1, 2))),
     ),
 ]

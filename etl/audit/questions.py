@@ -35,9 +35,7 @@ def claims(results: Results) -> Iterator[Claim]:
         "settled" if settled == len(all_maps()) else "open",
         f"Proved recurrences give every level's maximum for {settled} of the 216 maps.",
     )
-    mirrors, subdivisions = (
-        len(set(classes(each).values())) for each in (mirror_witness, subdivision_witness)
-    )
+    mirrors, subdivisions = (len(set(classes(each).values())) for each in (mirror_witness, subdivision_witness))
     sequences = len({tuple(results.of(trip).extremes.values[:300]) for trip in all_maps()})
     yield Topic("why-patterns", "11", "Why do 216 maps give so few different sequences?").decide(
         [],

@@ -40,9 +40,7 @@ def sums(trip: TripMap, seed: Triple = STANDARD_SEED) -> tuple[int, ...]:
 
 
 def claims(_: Results) -> Iterator[Claim]:
-    yield Topic(
-        "sum-matrix", "8", "F0 + F1 takes the coordinate sums of a level to those of the next."
-    ).decide(
+    yield Topic("sum-matrix", "8", "F0 + F1 takes the coordinate sums of a level to those of the next.").decide(
         (
             f"It fails for ({trip})."
             for trip in all_maps()
@@ -58,9 +56,7 @@ def claims(_: Results) -> Iterator[Claim]:
 
 def _limits() -> Iterator[Claim]:
     alpha, (x, y, z) = level_sums.alpha(TRIANGLE), level_sums.leading_weights(TRIANGLE, STANDARD_SEED)
-    holds = (
-        alpha.polynomial == (-4, 5, -4, 1) and level_sums.alpha_is_dominant(TRIANGLE) and 0 not in (x, y, z)
-    )
+    holds = alpha.polynomial == (-4, 5, -4, 1) and level_sums.alpha_is_dominant(TRIANGLE) and all((x, y, z))
     statement = "For (e,e,e), each sum grows by the real root alpha of x^3 - 4x^2 + 5x - 4."
     yield Topic("triangle-sum-growth", "8.1", statement).decide(
         ["It grows otherwise."] * (not holds),
@@ -81,19 +77,17 @@ def _limits() -> Iterator[Claim]:
             for trip in class_maps()
             if not level_sums.alpha_is_dominant(trip)
             or not (level_sums.alpha(trip).digits[0] == "2" or level_sums.alpha(trip).polynomial == (-3, 1))
-            or sum(level_sums.leading_weights(trip, STANDARD_SEED), fmpq_poly()) == 0
+            or not sum(level_sums.leading_weights(trip, STANDARD_SEED), fmpq_poly())
         ),
         "confirmed",
         f"It holds for all 36 classes, with alpha from {digits[0][:8]}... to {digits[-1].rstrip('0').rstrip('.')}.",
     )
-    yield Topic(
-        "coordinate-growth", "8.2", "For every map, each of the three coordinate sums grows by alpha."
-    ).decide(
+    yield Topic("coordinate-growth", "8.2", "For every map, each of the three coordinate sums grows by alpha.").decide(
         (
             f"S{i + 1} of ({trip}) grows by {_growth(trip, i)}, where alpha = {_short(level_sums.alpha(trip).digits)}."
             for trip in class_maps()
             for i, weight in enumerate(level_sums.leading_weights(trip, STANDARD_SEED))
-            if weight == 0
+            if not weight
         ),
         "confirmed",
         "alpha has a nonzero weight in every coordinate sum.",
@@ -114,9 +108,7 @@ def _tables() -> Iterator[Claim]:
     rows = [(maps(pairs), signature, form) for pairs, signature, form, _ in SUM_ROWS]
     distinct = len({sums(trip) for trip in all_maps()})
     faults = [f"({m}) fails {s}." for group, s, _ in rows for m in group if holds_from(s, sums(m)) > len(s)]
-    yield Topic(
-        "eleven-sums", "8.2", "There are 11 sequences of level sums, with the 11 recurrences listed."
-    ).decide(
+    yield Topic("eleven-sums", "8.2", "There are 11 sequences of level sums, with the 11 recurrences listed.").decide(
         faults + [f"There are {distinct}."] * (distinct != len(rows)),
         "confirmed",
         "The order is at most 3, so 21 terms tell the 216 maps apart and prove each map's recurrence.",
@@ -132,9 +124,7 @@ def _tables() -> Iterator[Claim]:
         "Each is the shortest.",
     )
     for group, _, form in rows:
-        yield Topic(
-            f"sum-form/{group[0]}", "8.2", f"The closed form of the level sums of {listed(group)}."
-        ).decide(
+        yield Topic(f"sum-form/{group[0]}", "8.2", f"The closed form of the level sums of {listed(group)}.").decide(
             (
                 f"It fails for ({m}), whose sums are {listed(sums(m)[:4])}, ..."
                 for m in group

@@ -36,10 +36,7 @@ def radii_follow_from_certificates(subject: Subject) -> Failures:
     """Each map's joint spectral radius is the growth of the witnesses of a certificate for its maxima."""
     maxima = {(c.map, c.seed): c for _, c in subject.certificates if c.statistic == "max"}
     trees = (least_tree(trip, STANDARD_SEED)[0] for trip in all_maps())
-    rows = (
-        radius_row(trip, maxima.get((tree.map, tree.seed)))
-        for trip, tree in zip(all_maps(), trees, strict=True)
-    )
+    rows = (radius_row(trip, maxima.get((tree.map, tree.seed))) for trip, tree in zip(all_maps(), trees, strict=True))
     yield from subject.differences("joint_spectral_radii", rows)
 
 
@@ -47,9 +44,7 @@ def radii_follow_from_certificates(subject: Subject) -> Failures:
 def positions_are_complete(subject: Subject) -> Failures:
     """Each map has one word for each stored level of its maxima and of its minima."""
     sql = "SELECT map, statistic, count(*), count(DISTINCT level) FROM positions WHERE len(word) = level GROUP BY ALL"
-    counts = Counter(
-        {(label, name): total for label, name, total, distinct in subject.rows(sql) if total == distinct}
-    )
+    counts = Counter({(label, name): total for label, name, total, distinct in subject.rows(sql) if total == distinct})
     for row in (row for row in subject.sequences.values() if row["statistic"] in ("max", "min")):
         yield from (
             f"{row['statistic']} of ({m})"
@@ -62,9 +57,7 @@ def positions_are_complete(subject: Subject) -> Failures:
 def words_reach_the_extremes(subject: Subject) -> Failures:
     """The triple of each stored word holds the maximum, or the minimum, of its level."""
     values = cache(lambda label, name: subject.values[subject.label(label, name)])
-    for label, name, level, word in subject.rows(
-        "SELECT tree_map, statistic, level, word FROM extreme_words"
-    ):
+    for label, name, level, word in subject.rows("SELECT tree_map, statistic, level, word FROM extreme_words"):
         if values(label, name)[level] not in _node(label, word, subject.seed):
             yield f"{name} of ({label}) on level {level}"
 
@@ -91,8 +84,7 @@ def _is_witness(subject: Subject, trip: TripMap, statistic: str, pattern: Patter
     return any(
         symmetry.pattern(w) == pattern
         for _, c in subject.certificates
-        if (c.statistic, c.map, c.seed) == (statistic, tree.map, tree.seed)
-        and is_about(c, trip, subject.seed)
+        if (c.statistic, c.map, c.seed) == (statistic, tree.map, tree.seed) and is_about(c, trip, subject.seed)
         for w in c.witnesses
     )
 

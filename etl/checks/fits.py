@@ -22,9 +22,7 @@ def every_sequence_has_a_fit(subject: Subject) -> Failures:
     """Each sequence has a row for all n, and a modulus that is used has a row for each residue."""
     keys = {(row["sequence"], row["modulus"], row["residue"]) for row, _ in subject.fits}
     moduli = {(label, 1) for label in subject.sequences} | {key[:2] for key in keys}
-    yield from (
-        f"{s} lacks {r} mod {m}" for s, m in sorted(moduli) for r in range(m) if (s, m, r) not in keys
-    )
+    yield from (f"{s} lacks {r} mod {m}" for s, m in sorted(moduli) for r in range(m) if (s, m, r) not in keys)
 
 
 @checks
@@ -33,13 +31,8 @@ def fits_give_the_values(subject: Subject) -> Failures:
     for row, recurrence in subject.fits:
         if recurrence:
             first = subject.sequences[row["sequence"]]["first_index"]
-            values = subject.values[row["sequence"]][
-                (row["residue"] - first) % row["modulus"] :: row["modulus"]
-            ]
-            if (
-                recurrence.terms(len(values)) != values
-                or not 0 <= recurrence.first_index - first < row["modulus"]
-            ):
+            values = subject.values[row["sequence"]][(row["residue"] - first) % row["modulus"] :: row["modulus"]]
+            if recurrence.terms(len(values)) != values or not 0 <= recurrence.first_index - first < row["modulus"]:
                 yield fit_name(row)
 
 
@@ -56,11 +49,7 @@ def fits_are_shortest(subject: Subject) -> Failures:
 @checks
 def conjectures_have_spare_terms(subject: Subject) -> Failures:
     """A conjecture has at least 10 spare terms."""
-    weak = (
-        row
-        for row, _ in subject.fits
-        if row["status"] == "conjectured" and row["spare_terms"] < FIRM_SPARE_TERMS
-    )
+    weak = (row for row, _ in subject.fits if row["status"] == "conjectured" and row["spare_terms"] < FIRM_SPARE_TERMS)
     yield from map(fit_name, weak)
 
 
@@ -113,9 +102,7 @@ def _is_proved(subject: Subject, name: str, tree: Tree, recurrence: Recurrence) 
     statistic = STATISTICS[name]
     if statistic.order_bound and statistic.compute:
         count = recurrence.valid_from + statistic.order_bound
-        return recurrence.modulus == 1 and statistic.compute(
-            tree.map, tree.seed, count - 1
-        ) == recurrence.terms(count)
+        return recurrence.modulus == 1 and statistic.compute(tree.map, tree.seed, count - 1) == recurrence.terms(count)
     if name in ("x", "y", "z"):
         place = "xyz".index(name)
         return place in fixed_coordinates(tree.map) and recurrence == Recurrence((1,), 2, (tree.seed[place],))

@@ -17,12 +17,8 @@ TELLING_LEVELS = 40
 @checks
 def schema_is_whole(subject: Subject) -> Failures:
     """Every table, view and macro is there."""
-    sql = (
-        "SELECT table_name FROM information_schema.tables UNION SELECT function_name FROM duckdb_functions()"
-    )
-    yield from (
-        f"{name} is missing" for name in sorted(object_names() - {name for (name,) in subject.rows(sql)})
-    )
+    sql = "SELECT table_name FROM information_schema.tables UNION SELECT function_name FROM duckdb_functions()"
+    yield from (f"{name} is missing" for name in sorted(object_names() - {name for (name,) in subject.rows(sql)}))
 
 
 @checks

@@ -33,10 +33,7 @@ def linked_terms_agree(subject: Subject) -> Failures:
 def linked_recurrences_hold(subject: Subject) -> Failures:
     """A sequence linked by a recurrence obeys the entry's."""
     for row in subject.dictionaries(_LINKS + "kind = 'recurrence'"):
-        ours, theirs = (
-            next(iter(subject.recurrences(row["sequence"])), None),
-            fit(row["first_terms"]).recurrence,
-        )
+        ours, theirs = (next(iter(subject.recurrences(row["sequence"])), None), fit(row["first_terms"]).recurrence)
         if (
             not (ours and theirs)
             or holds_from(theirs.signature, ours.terms(ours.valid_from + 20)) > ours.valid_from + theirs.order
@@ -47,7 +44,5 @@ def linked_recurrences_hold(subject: Subject) -> Failures:
 @checks
 def claims_are_reproduced(subject: Subject) -> Failures:
     """Each claim gets the same verdict again, on the same evidence."""
-    studies = (
-        {tree: studied(tree, name, LEAST_LEVELS) for tree in least_trees(STANDARD_SEED)} for name in EXTREMES
-    )
+    studies = ({tree: studied(tree, name, LEAST_LEVELS) for tree in least_trees(STANDARD_SEED)} for name in EXTREMES)
     yield from subject.differences("claims", audit(Results(*studies)))

@@ -13,12 +13,7 @@ checks = Checks()
 def every_map_has_every_statistic(subject: Subject) -> Failures:
     """Each map has a sequence of each statistic, which is labelled after its least map."""
     have = Counter((trip, row["statistic"]) for row in subject.sequences.values() for trip in row["maps"])
-    yield from (
-        f"({trip}) has {have[trip, s]} of {s}"
-        for trip in all_maps()
-        for s in STATISTICS
-        if have[trip, s] != 1
-    )
+    yield from (f"({trip}) has {have[trip, s]} of {s}" for trip in all_maps() for s in STATISTICS if have[trip, s] != 1)
     for label, row in subject.sequences.items():
         if row["statistic"] != STERN.name and [label] != [f"{row['statistic']}/{m}" for m in row["maps"][:1]]:
             yield f"{label} is mislabelled"

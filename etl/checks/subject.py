@@ -25,7 +25,7 @@ class Subject(Reader):
         """Columns of a map's terms, in the order in which they are stored."""
         try:
             found = (
-                self.cursor().execute(f"SELECT {names} FROM terms WHERE map = ?", [trip.label]).fetchnumpy()
+                self.cursor().execute(f"SELECT {names} FROM terms WHERE map = ?::trip_map", [trip.label]).fetchnumpy()
             )
         except duckdb.Error as error:
             raise CatalogueError(f"The terms of ({trip}) can't be read: {error}") from error
@@ -51,21 +51,14 @@ class Subject(Reader):
     @cached_property
     def sequences(self) -> dict[str, dict[str, Any]]:
         """Each sequence's row, with its maps."""
-        rows = self.dictionaries(
-            "SELECT q.*, s.maps FROM sequences AS q JOIN sequence_summaries AS s USING (sequence)"
-        )
-        return {
-            row["sequence"]: row | {"maps": [TripMap.parse(label) for label in row["maps"]]} for row in rows
-        }
+        rows = self.dictionaries("SELECT q.*, s.maps FROM sequences AS q JOIN sequence_summaries AS s USING (sequence)")
+        return {row["sequence"]: row | {"maps": [TripMap.parse(label) for label in row["maps"]]} for row in rows}
 
     @cached_property
     def fits(self) -> list[tuple[dict[str, Any], Recurrence | None]]:
         """Each fit's row, with its recurrence."""
         return [
-            (
-                row,
-                Recurrence((*row["signature"],), row["valid_from"], (*row["initial_terms"],), row["modulus"]),
-            )
+            (row, Recurrence((*row["signature"],), row["valid_from"], (*row["initial_terms"],), row["modulus"]))
             if row["signature"] is not None
             else (row, None)
             for row in self.dictionaries("SELECT * FROM sequence_fits ORDER BY sequence, modulus, residue")
@@ -73,10 +66,7 @@ class Subject(Reader):
 
     @cached_property
     def certificates(self) -> list[tuple[dict[str, Any], Certificate]]:
-        return [
-            (row, Certificate.from_json(row["body"]))
-            for row in self.dictionaries("SELECT * FROM certificates")
-        ]
+        return [(row, Certificate.from_json(row["body"])) for row in self.dictionaries("SELECT * FROM certificates")]
 
 
 Check = Callable[[Subject], Failures]
@@ -91,7 +81,7 @@ class Checks(list[Check]):
 
 
 def fit_name(row: Mapping[str, Any]) -> str:
-    return str(row["sequence"]) + f" for n = {row['residue']} mod {row['modulus']}" * (row["modulus"] != 1)
+    return str(row["sequence"]) + (f" for n = {row['residue']} mod {row['modulus']}" if row["modulus"] != 1 else "")
 
 
 def _frozen(value: Any) -> Any:

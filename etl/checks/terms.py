@@ -54,8 +54,7 @@ def conjugates_obey_the_lemma(subject: Subject) -> Failures:
     for trip, triples in subject.whole_trees():
         tree = kappa_tree(trip, subject.seed)
         if not np.array_equal(
-            triples[np.array(PERMUTATIONS[trip.kappa]).argmax(axis=0)],
-            grow(tree.map, tree.seed, subject.depth),
+            triples[np.array(PERMUTATIONS[trip.kappa]).argmax(axis=0)], grow(tree.map, tree.seed, subject.depth)
         ):
             yield f"({trip}) is not conjugate to ({tree.map})"
 
@@ -70,9 +69,6 @@ def statistics_match_terms(subject: Subject) -> Failures:
         rows += [level_row(trip, number, level) for number, level in enumerate(levels)]
         for name, statistic in STATISTICS.items():
             values = subject.values[labels[trip.label, name]]
-            if (
-                statistic.measure
-                and [*map(statistic.measure, levels)][: len(values)] != values[: len(levels)]
-            ):
+            if statistic.measure and [*map(statistic.measure, levels)][: len(values)] != values[: len(levels)]:
                 yield f"{name} of ({trip}) is not what its terms give"
     yield from subject.differences("level_stats", rows)

@@ -11,7 +11,4 @@ from tripstern.maths.seeds import STANDARD_SEED
 
 
 def rows(build: Build) -> Iterator[Batch]:
-    yield (
-        models.Claim,
-        audit(Results(build.studies("max", STANDARD_SEED), build.studies("min", STANDARD_SEED))),
-    )
+    yield (models.Claim, audit(Results(build.studies("max", STANDARD_SEED), build.studies("min", STANDARD_SEED))))

@@ -31,12 +31,7 @@ def rows(build: Build) -> Iterator[Batch]:
             leader = tree_maps(build.seed)[tree]
             symmetry = least_tree(leader, build.seed)[1]
             words += [
-                {
-                    "tree_map": leader.label,
-                    "statistic": statistic,
-                    "level": level,
-                    "word": symmetry.word(word),
-                }
+                {"tree_map": leader.label, "statistic": statistic, "level": level, "word": symmetry.word(word)}
                 for level, word in enumerate(studied.extremes.words[: build.levels + 1])
             ]
         yield models.ExtremeWord, words

@@ -37,9 +37,7 @@ def forbidden_rows(seed: Triple) -> Iterator[tuple[type[models.Base], Rows]]:
         axes = sorted(range(3), key=symmetry.coordinate)
         for potential, cube in forbidden.items():
             triples = occurrences.smallest(cube.transpose(axes), SMALLEST)
-            smallest += [
-                {"map": trip.label, "x": x, "y": y, "z": z, "potential": potential} for x, y, z in triples
-            ]
+            smallest += [{"map": trip.label, "x": x, "y": y, "z": z, "potential": potential} for x, y, z in triples]
     yield models.Occurrence, counts
     yield models.ForbiddenTriple, smallest
 

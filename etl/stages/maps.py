@@ -14,10 +14,7 @@ from tripstern.version import VERSION
 
 
 def rows(build: Build) -> Iterator[Batch]:
-    yield (
-        models.BuildInfo,
-        [{"seed": build.seed, "depth": build.depth, "levels": build.levels, "version": VERSION}],
-    )
+    yield (models.BuildInfo, [{"seed": build.seed, "depth": build.depth, "levels": build.levels, "version": VERSION}])
     statistics = (*STATISTICS.values(), STERN)
     yield (
         models.Statistic,

@@ -68,6 +68,6 @@ def _recurrence_links(entry: Mapping[str, Any], drafts: list[Draft]) -> Iterator
         if (signature := draft.fits[0]["signature"]) and 1 < len(signature) <= theirs.order:
             ours = fmpz_poly([*(-c for c in reversed(signature)), 1])
             alike = root_radius(coefficients(ours)) == root_radius(coefficients(theirs.polynomial))
-            if alike and theirs.polynomial % ours == 0:
+            if alike and not theirs.polynomial % ours:
                 blank = dict.fromkeys(("shift", "skipped", "overlap"))
                 yield {"sequence": draft.label, "a_number": entry["a_number"], "kind": "recurrence", **blank}

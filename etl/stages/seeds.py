@@ -35,12 +35,7 @@ def seed_rows(seed: Triple) -> Iterator[tuple[type[models.Base], Rows]]:
     yield (
         models.PathCondition,
         [
-            {
-                "map": trip.label,
-                "statistic": c.statistic,
-                "path": ("left", "right")[c.letter],
-                "condition": str(c),
-            }
+            {"map": trip.label, "statistic": c.statistic, "path": ("left", "right")[c.letter], "condition": str(c)}
             for trip in all_maps()
             for c in seed_conditions(trip)
         ],
@@ -64,7 +59,7 @@ def _limits(trip: TripMap, seed: Triple) -> Iterator[dict[str, object]]:
     pairs = [*permutations(weights, 2), *((name, "sum") for name in weights)]
     weights["sum"] = sum(weights.values(), fmpq_poly())
     for above, below in pairs:
-        if weights[below] != 0:
+        if weights[below]:
             limit = level_sums.ratio(weights[above], weights[below], alpha)
             yield {
                 "map": trip.label,

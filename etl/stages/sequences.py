@@ -21,17 +21,10 @@ SEQUENCES_AT_ONCE = 128
 def rows(build: Build) -> Iterator[Batch]:
     drafts = build.sequences
     _require_agreement(build, drafts)
-    yield (
-        models.Sequence,
-        [_sequence_row(build, draft, number) for number, draft in enumerate(drafts, start=1)],
-    )
+    yield (models.Sequence, [_sequence_row(build, draft, number) for number, draft in enumerate(drafts, start=1)])
     yield (
         models.MapSequence,
-        [
-            {"map": trip.label, "statistic": d.statistic, "sequence": d.label}
-            for d in drafts
-            for trip in d.maps
-        ],
+        [{"map": trip.label, "statistic": d.statistic, "sequence": d.label} for d in drafts for trip in d.maps],
     )
     yield models.Fit, [{"sequence": draft.label, **row} for draft in drafts for row in draft.fits]
     for first in range(0, len(drafts), SEQUENCES_AT_ONCE):
@@ -53,9 +46,7 @@ def _require_agreement(build: Build, drafts: list[Draft]) -> None:
 
 def _sequence_row(build: Build, draft: Draft, number: int) -> dict[str, object]:
     statistic = STATISTICS.get(draft.statistic, STERN)
-    origin = (
-        f", in the TRIP-Stern sequence of ({draft.maps[0]}) from the seed {build.seed}" if draft.maps else ""
-    )
+    origin = f", in the TRIP-Stern sequence of ({draft.maps[0]}) from the seed {build.seed}" if draft.maps else ""
     return {
         "sequence": draft.label,
         "sequence_number": number,
@@ -71,16 +62,12 @@ def _term_frame(drafts: list[Draft]) -> pd.DataFrame:
     texts = [text for draft in drafts for text in draft.texts]
     numbers = [int(text) if len(text) <= 20 else BIGINT_MAX + 1 for text in texts]
     fits = [-BIGINT_MAX - 1 <= number <= BIGINT_MAX for number in numbers]
-    small = np.array(
-        [number if fit else 0 for number, fit in zip(numbers, fits, strict=True)], dtype=np.int64
-    )
+    small = np.array([number if fit else 0 for number, fit in zip(numbers, fits, strict=True)], dtype=np.int64)
     firsts = (STATISTICS.get(draft.statistic, STERN).first_index for draft in drafts)
     codes = np.repeat(np.arange(len(drafts)), [len(draft.texts) for draft in drafts])
     columns = {
         "sequence": pd.Categorical.from_codes(codes, pd.Index([draft.label for draft in drafts])),
-        "n": np.concatenate(
-            [np.arange(len(d.texts)) + first for d, first in zip(drafts, firsts, strict=True)]
-        ),
+        "n": np.concatenate([np.arange(len(d.texts)) + first for d, first in zip(drafts, firsts, strict=True)]),
         "value": pd.Series(texts, dtype=object),
         "value_int": pd.arrays.IntegerArray(small, ~np.array(fits)),
     }

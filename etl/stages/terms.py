@@ -47,9 +47,7 @@ def term_frames(seed: Triple, depth: int) -> Iterator[pd.DataFrame]:
             part = slice(start, start + BATCH_ROWS)
             codes = np.repeat(np.arange(len(maps), dtype=np.int16), len(n[part]))
             frame = {
-                "map": pd.Categorical.from_codes(
-                    codes, pd.Index([trip.label for trip in maps]), validate=False
-                ),
+                "map": pd.Categorical.from_codes(codes, pd.Index([trip.label for trip in maps]), validate=False),
                 "level": np.tile(level[part], len(maps)),
                 "n": np.tile(n[part], len(maps)),
                 **{name: np.concatenate([tree[i][part] for tree in trees]) for i, name in enumerate("xyz")},

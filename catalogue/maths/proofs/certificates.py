@@ -136,18 +136,14 @@ def _bound(data: dict[str, Any]) -> Bound:
                 tuple(Weight(_word(word), Fraction(str(weight))) for word, weight in each.items())
                 for each in data["combinations"]
             )
-            return HullInclusion(
-                _integer(data["level"]), tuple(map(_integer, data["signature"])), combinations
-            )
+            return HullInclusion(_integer(data["level"]), tuple(map(_integer, data["signature"])), combinations)
         case ClosedFamilies.method:
             families = tuple(
                 Family(_triple(root), _integer(level), _word(tail), _integer(left), _integer(right))
                 for root, level, tail, left, right in data["families"]
             )
             first, second, third = map(_triple, data["cone"])
-            return ClosedFamilies(
-                _word(data["period"]), _integer(data["unit"]), (first, second, third), families
-            )
+            return ClosedFamilies(_word(data["period"]), _integer(data["unit"]), (first, second, third), families)
     raise ValueError(f"unknown method {data['method']!r}")
 
 

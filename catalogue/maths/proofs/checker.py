@@ -34,9 +34,7 @@ def check_recurrence(certificate: Certificate, recurrence: Recurrence) -> None:
     """The recurrence and its initial terms are those of the certificate's statistic, for every n."""
     check(certificate)
     step, period = recurrence.modulus, len(certificate.witnesses[0].period)
-    require(
-        step >= 1 and 0 <= recurrence.first_index <= recurrence.regular_from, "the recurrence is malformed"
-    )
+    require(step >= 1 and 0 <= recurrence.first_index <= recurrence.regular_from, "the recurrence is malformed")
     needed = {(recurrence.residue + step * k) % period for k in range(period)}
     require(needed <= {w.residue for w in certificate.witnesses}, "a residue class has no witness")
     regular = max(recurrence.valid_from, certificate.start + recurrence.order * step)
@@ -64,9 +62,7 @@ def check(certificate: Certificate) -> None:
     require(len({len(w.period) for w in witnesses}) == 1, "its witnesses have no common period")
     require(all(w.period and w.coordinate in range(3) for w in witnesses), "a witness is malformed")
     require(len({w.residue for w in witnesses}) == len(witnesses), "two witnesses share a residue class")
-    require(
-        all(w.first_level < certificate.start + len(w.period) for w in witnesses), "a witness starts late"
-    )
+    require(all(w.first_level < certificate.start + len(w.period) for w in witnesses), "a witness starts late")
     if isinstance(bound, HullInclusion):
         _check_inclusion(certificate, bound)
         _check_witnesses_obey(certificate, bound.signature)
@@ -104,9 +100,7 @@ def _check_witnesses_obey(certificate: Certificate, signature: Sequence[int]) ->
     """True maxima before `start`, continued by the witnesses, meet the upper bound at every level."""
     period = len(certificate.witnesses[0].period)
     require(len(certificate.witnesses) == period, "a residue class has no witness")
-    for n in range(
-        certificate.start, certificate.start + len(signature) + _order_bound(certificate) * period
-    ):
+    for n in range(certificate.start, certificate.start + len(signature) + _order_bound(certificate) * period):
         upper = sum(c * _maximum(certificate, n - i) for i, c in enumerate(signature, start=1))
         require(_maximum(certificate, n) == upper, f"the witness falls short at level {n}")
 
@@ -148,9 +142,7 @@ def _check_families(certificate: Certificate, closed: ClosedFamilies) -> None:
             child = multiply(members(family, level_of(family)), f)
             require(dominates(members(families[position], level_of(family) + 1), child), "a child escapes")
     for witness in certificate.witnesses:
-        alike = len(witness.period) == period and cayley_hamilton(matrix(witness.period)) == cayley_hamilton(
-            w
-        )
+        alike = len(witness.period) == period and cayley_hamilton(matrix(witness.period)) == cayley_hamilton(w)
         require(alike, "a witness's period is unlike that of the families")
         level = start + (witness.residue - start) % period
         x, y, z = (closed.unit * _maximum(certificate, level + k * period) for k in range(3))
@@ -190,9 +182,7 @@ def _front(trip: TripMap, root: Triple, level: int) -> list[Triple]:
         return [root]
     kept: list[Triple] = []
     corners: list[tuple[int, int]] = []
-    for x, y, z in sorted(
-        {act(t, f) for t in _front(trip, root, level - 1) for f in trip.matrices}, reverse=True
-    ):
+    for x, y, z in sorted({act(t, f) for t in _front(trip, root, level - 1) for f in trip.matrices}, reverse=True):
         if not any(b >= y and c >= z for b, c in corners):
             kept.append((x, y, z))
             corners = [(y, z), *((b, c) for b, c in corners if b > y or c > z)]

@@ -131,9 +131,7 @@ class Closure:
         if phase == 0:
             z = multiply(self.back, z)
         return [
-            _Member(
-                member.root, member.level, member.tail + letter, phase, step(z[0]) + step(z[1]) + step(z[2])
-            )
+            _Member(member.root, member.level, member.tail + letter, phase, step(z[0]) + step(z[1]) + step(z[2]))
             for letter, step in zip("01", self.trip.steps, strict=True)
         ]
 
@@ -146,9 +144,7 @@ class Closure:
     def _covers(self, triple: Sequence[int]) -> bool:
         scale = determinant(self.cone) ** 2 * UNIT
         firsts = (act(self.cone[0], _square(member.z)) for member in self.phases[0])
-        return any(
-            all(entry >= scale * t for entry, t in zip(first, triple, strict=True)) for first in firsts
-        )
+        return any(all(entry >= scale * t for entry, t in zip(first, triple, strict=True)) for first in firsts)
 
     def _offer(self, member: _Member) -> None:
         if self._above(member):

@@ -13,9 +13,7 @@ from tripstern.maths.tree import word_of
 LEVELS_TRIED = 24
 
 
-def find_inclusion(
-    trip: TripMap, root: Triple, signature: tuple[int, ...], least: int
-) -> HullInclusion | None:
+def find_inclusion(trip: TripMap, root: Triple, signature: tuple[int, ...], least: int) -> HullInclusion | None:
     """The inclusion at the least level, from `least` on, at which it holds."""
     if not signature or min(signature) < 0:
         return None
@@ -42,6 +40,4 @@ def _cover(target: Node, summands: Sequence[tuple[int, list[Node]]]) -> tuple[We
     solution = nonnegative_solution(rows, [*target[:3], *[1] * len(summands)])
     if solution is None:
         return None
-    return tuple(
-        Weight(word_of(-columns[j][2][3]), solution[j]) for j in sorted(solution) if j < len(columns)
-    )
+    return tuple(Weight(word_of(-columns[j][2][3]), solution[j]) for j in sorted(solution) if j < len(columns))

@@ -19,11 +19,7 @@ def nonnegative_solution(rows: Sequence[Sequence[int]], targets: Sequence[int]) 
         column = next((j for j in range(width) if table[-1][j] > 0), None)
         if column is None:
             return None
-        ratios = [
-            (Fraction(row[-1], row[column]), basis[i], i)
-            for i, row in enumerate(table[:-1])
-            if row[column] > 0
-        ]
+        ratios = [(Fraction(row[-1], row[column]), basis[i], i) for i, row in enumerate(table[:-1]) if row[column] > 0]
         leaving = min(ratios)[2]
         pivot = table[leaving]
         table = [
@@ -33,6 +29,4 @@ def nonnegative_solution(rows: Sequence[Sequence[int]], targets: Sequence[int]) 
             for row in table
         ]
         basis[leaving], divisor = column, pivot[column]
-    return {
-        j: Fraction(row[-1], divisor) for j, row in zip(basis, table, strict=False) if j < width and row[-1]
-    }
+    return {j: Fraction(row[-1], divisor) for j, row in zip(basis, table, strict=False) if j < width and row[-1]}
