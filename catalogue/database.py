@@ -6,8 +6,8 @@ from pathlib import Path
 
 import duckdb
 
+from tripstern import version
 from tripstern.errors import CatalogueError, LockedError, MissingCatalogueError
-from tripstern.version import FORMATS, VERSION
 
 DEFAULT_PATH = "tripstern.duckdb"
 HEADER_BYTES = 3 * 4096
@@ -29,7 +29,7 @@ def open_catalogue(path: Path) -> duckdb.DuckDBPyConnection:
     """A connection to a whole catalogue of today's format."""
     connection = open_database(path)
     try:
-        if known_format(connection, path) != FORMATS[-1]:
+        if known_format(connection, path) != version.FORMATS[-1]:
             raise CatalogueError(f"{path} is from an older release. Upgrade it with: {command_for('migrate', path)}")
         if not connection.execute("SELECT 1 FROM build_info").fetchone():
             raise CatalogueError(f"{path} has the tables but no data. Fill it with: {command_for('build', path)}")
@@ -71,9 +71,9 @@ def known_format(connection: duckdb.DuckDBPyConnection, path: Path) -> str:
         raise _diagnosis(path, error) from error
     if stamp is None:
         raise CatalogueError(f"{path} is a DuckDB file, but not a tripstern catalogue")
-    if stamp[0] not in FORMATS:
+    if stamp[0] not in version.FORMATS:
         raise CatalogueError(
-            f"{path} is from a newer release (format {stamp[0]}) than tripstern {VERSION}. Upgrade tripstern."
+            f"{path} is from a newer release (format {stamp[0]}) than tripstern {version.VERSION}. Upgrade tripstern."
         )
     return str(stamp[0])
 

@@ -64,7 +64,10 @@ def _positions(reader: Reader, label: str, statistics: list[str]) -> Page:
 
 
 def _sequence_page(reader: Reader, label: str) -> Page:
-    sql = "SELECT description, first_index, note, maps FROM sequences JOIN sequence_summaries USING (sequence) WHERE sequence = ?"
+    sql = """
+        SELECT description, first_index, note, maps FROM sequences JOIN sequence_summaries USING (sequence)
+        WHERE sequence = ?
+    """
     ((description, first, note, maps),) = reader.rows(sql, [label])
     terms = reader.stored_terms(label)
     yield "Sequence", label
@@ -77,8 +80,8 @@ def _sequence_page(reader: Reader, label: str) -> Page:
     yield from _formulas(reader, label)
     statistic, _, leader = label.partition("/")
     yield from _positions(reader, leader, [statistic])
-    sql = "SELECT a_number, kind, shift, skipped, name FROM oeis_links JOIN oeis_entries USING (a_number) WHERE sequence = ?"
-    links = reader.rows(sql + " ORDER BY kind DESC, a_number", [label])
+    sql = "SELECT a_number, kind, shift, skipped, name FROM oeis_links JOIN oeis_entries USING (a_number)"
+    links = reader.rows(sql + " WHERE sequence = ? ORDER BY kind DESC, a_number", [label])
     for number, kind, shift, skipped, name in links:
         yield "OEIS", f"{number}: {_link(number, kind, shift, skipped)}" + (f". {name}" if name else "")
     if not any(kind == "terms" for _, kind, *_ in links):

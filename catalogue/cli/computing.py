@@ -136,9 +136,7 @@ def expand(
     if found.ends:
         tell(f"The expansion ends after {len(rows)} digits: the next would be infinite.")
     elif found.period:
-        tell(
-            f"The expansion is periodic from step {found.preperiod}, where the point returns with period {found.period}."
-        )
+        tell(f"The expansion is periodic from step {found.preperiod}, with period {found.period}.")
 
 
 def plot(

@@ -1,5 +1,7 @@
 """The six permutations of three coordinates, with the paper's names and matrices."""
 
+from functools import cache
+
 from tripstern.maths.matrices import IDENTITY, Matrix, product, transpose
 
 PERMUTATIONS: dict[str, Matrix] = {
@@ -20,10 +22,12 @@ SPELLINGS: dict[str, str] = {
 }
 
 
+@cache
 def compose(*names: str) -> str:
     """The permutation whose matrix is the product of these."""
     return _NAMES[product(*(PERMUTATIONS[name] for name in names))]
 
 
+@cache
 def invert(name: str) -> str:
     return _NAMES[transpose(PERMUTATIONS[name])]

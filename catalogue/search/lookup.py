@@ -87,7 +87,10 @@ def what_was_searched(reader: Reader) -> str:
 def _candidates(reader: Reader, query: Query) -> dict[str, _Candidate]:
     conditions = "".join(f" AND sequence IN ({_FILTERS[key]})" for key, _ in query.filters)
     values = [list(map(decimal, value)) if isinstance(value, list) else value for _, value in query.filters]
-    sql = "SELECT sequence, sequence_number, first_index, term_count, reach FROM sequences JOIN statistics USING (statistic)"
+    sql = """
+        SELECT sequence, sequence_number, first_index, term_count, reach
+        FROM sequences JOIN statistics USING (statistic)
+    """
     return {label: _Candidate(*rest) for label, *rest in reader.rows(f"{sql} WHERE true{conditions}", values)}
 
 

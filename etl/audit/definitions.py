@@ -45,7 +45,7 @@ def _classical() -> Iterator[Claim]:
     yield Topic("words-and-quotients", "2.1", "Each block 1^k 0 of a word gives the partial quotient k + 1.").decide(
         (f"It fails for the word {word}." for word in map(word_of, range(2, 256)) if not _quotients_agree(word)),
         "supported",
-        "The Gauss map gives the same quotients at the middle of each word's interval, for all words of up to 7 letters.",
+        "The Gauss map gives the same quotients at the middle of the interval of each word of up to 7 letters.",
     )
     denominators = [f.denominator for level in range(9) for f in classical.stern_brocot_row(level)[:-1]]
     yield Topic("stern-brocot", "2.2", "The denominators of the Stern-Brocot array are Stern's sequence.").decide(
@@ -94,7 +94,7 @@ def _sequences() -> Iterator[Claim]:
     by_definition, in_section_6 = max(TRIANGLE.term(1)), 2
     yield Topic("level-numbers", "4.1", "Level n holds the terms from a(2^(n-1)) to just before a(2^n).").decide(
         [
-            f"Counted so, level 1 of (e,e,e) has the maximum {by_definition}, where section 6 has m_1 = {in_section_6}. "
+            f"Counted so, level 1 of (e,e,e) has the maximum {by_definition}, not section 6's {in_section_6}. "
             "The later formulas, and the OEIS, call the seed level 0, as this catalogue does."
         ]
         * (by_definition != in_section_6),

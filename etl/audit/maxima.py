@@ -81,7 +81,7 @@ def _eight_sequences(results: Results) -> Claim:
     return Topic("eight-maxima", "6", "There appear to be just eight sequences of maxima.").decide(
         [f"There are at least {len(seen)}."] * (len(seen) > 8),
         "settled" if len(certain) == len(seen) == 8 else "supported",
-        f"{len(seen)} differ within 300 levels. Proved recurrences and the mirror symmetry leave at most {len(certain)}.",
+        f"{len(seen)} differ within 300 levels. Proved recurrences and symmetry leave at most {len(certain)}.",
     )
 
 

@@ -23,7 +23,8 @@ def every_map_has_every_statistic(subject: Subject) -> Failures:
 def sequence_terms_are_complete(subject: Subject) -> Failures:
     """Each sequence has term_count terms, with consecutive indices from first_index."""
     sql = """
-        SELECT sequence FROM sequences FULL JOIN sequence_terms USING (sequence) GROUP BY sequence, first_index, term_count
+        SELECT sequence FROM sequences FULL JOIN sequence_terms USING (sequence)
+        GROUP BY sequence, first_index, term_count
         HAVING (count(n), count(DISTINCT n), min(n), max(n))
             IS DISTINCT FROM (term_count, term_count, first_index, first_index + term_count - 1)
     """

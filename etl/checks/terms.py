@@ -32,7 +32,10 @@ def terms_are_complete(subject: Subject) -> Failures:
 @checks
 def levels_match_indices(subject: Subject) -> Failures:
     """A term on level k has 2^k <= n < 2^(k+1)."""
-    sql = "SELECT map, n, level FROM terms WHERE CASE WHEN level BETWEEN 0 AND 62 THEN n >> level <> 1 ELSE true END LIMIT 5"
+    sql = """
+        SELECT map, n, level FROM terms
+        WHERE CASE WHEN level BETWEEN 0 AND 62 THEN n >> level <> 1 ELSE true END LIMIT 5
+    """
     yield from (f"({label}) has n = {n} on level {level}" for label, n, level in subject.rows(sql))
 
 

@@ -1,0 +1,98 @@
+import hashlib
+import json
+import subprocess
+import sys
+from contextlib import ExitStack
+
+import duckdb
+import pytest
+
+import naive
+from running import COMMAND, process, run, wait_for
+
+
+def shard_rows(folder, columns="map, level, n, x, y, z"):
+    sql = f"SELECT {columns} FROM read_parquet(?, hive_partitioning = true) ORDER BY ALL"
+    with duckdb.connect() as connection:
+        return connection.execute(sql, [f"{folder}/terms/*/*/*.parquet"]).fetchall()
+
+
+@pytest.mark.parametrize(
+    ("form", "reading"), [("parquet", "read_parquet(?)"), ("csv", "read_csv(?, all_varchar = true)")]
+)
+def test_an_export_is_described_and_exact(small, tmp_path, form, reading):
+    folder = tmp_path / "l'été out"
+    assert run("export", folder, "--db", small.path, "--format", form).code == 0
+    resources = {each["name"]: each for each in json.loads((folder / "datapackage.json").read_text())["resources"]}
+    assert {"maps", "classes", "terms", "sequence_values", "fits", "claims", "build_info"} <= set(resources)
+    for name, resource in resources.items():
+        assert resource["hash"] == "sha256:" + hashlib.sha256((folder / resource["path"]).read_bytes()).hexdigest()
+        assert resource["rows"] == small.sql(f"SELECT count(*) AS n FROM {name}")["n"][0]
+        assert resource["description"] and all(field["description"] for field in resource["schema"]["fields"])
+    with duckdb.connect() as connection:
+        sql = f"SELECT value FROM {reading} WHERE map = 'e,e,e' AND statistic = 'sum' ORDER BY n::INTEGER"
+        values = connection.execute(sql, [str(folder / f"sequence_values.{form}")]).fetchall()
+    assert [int(value) for (value,) in values] == naive.recurrent((4, -5, 4), (3, 8, 22), 61)
+
+
+def test_an_export_overwrites_nothing_of_the_users(small, tmp_path):
+    (tmp_path / "maps.parquet").write_text("mine")
+    assert run("export", tmp_path, "--db", small.path).code == 2
+    assert (tmp_path / "maps.parquet").read_text() == "mine"
+
+
+def test_shards_hold_the_terms_and_a_rerun_does_only_the_missing(tmp_path):
+    labels = ["13,132,132", "e,13,23"]
+    words = ["export", tmp_path, "--depth", 7, "--shard-depth", 2, "--seed", "2,-3,5", "--map", *labels]
+    assert process(*words).code == 0
+    expected = [
+        (label, k, 2**k + i, *triple)
+        for label in labels
+        for k, level in enumerate(naive.levels(label, 7, (2, -3, 5)))
+        for i, triple in enumerate(level)
+    ]
+    assert shard_rows(tmp_path) == expected
+    lost, *kept = sorted(tmp_path.glob("terms/*/*/*.parquet"))
+    stamps = [file.stat().st_mtime_ns for file in kept]
+    lost.rename(lost.with_name(".half.unfinished"))
+    assert "Wrote 1 shards" in run(*words, "--workers", 1).err
+    assert shard_rows(tmp_path) == expected
+    assert ([file.stat().st_mtime_ns for file in kept], list(lost.parent.iterdir())) == (stamps, [lost])
+    assert "Choose another folder" in run("export", tmp_path, "--depth", 8, "--map", "e,e,e").err
+
+
+@pytest.mark.parametrize(("depth", "cause"), [(50, "of disk"), (70, "overflow")])
+def test_shards_that_cannot_fit_are_refused(tmp_path, depth, cause):
+    ran = run("export", tmp_path / "deep", "--depth", depth, "--map", "e,e,e")
+    assert (ran.code, cause in ran.err, "would fit" in ran.err, list(tmp_path.iterdir())) == (2, True, True, [])
+
+
+def test_a_cluster_finishes_though_a_worker_is_killed(tmp_path):
+    contact, folder = tmp_path / "scheduler.json", tmp_path / "shards"
+
+    def start(*words):
+        started = stack.enter_context(subprocess.Popen(list(map(str, words)), stderr=subprocess.DEVNULL, cwd=tmp_path))
+        stack.callback(started.kill)
+        return started
+
+    with ExitStack() as stack:
+        local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+        start(sys.executable, "-m", "dask", "scheduler", *local, "--port", 0, "--scheduler-file", contact)
+        wait_for(lambda: contact.read_text().rstrip().endswith("}"))
+        address = json.loads(contact.read_text())["address"]
+        workers = [
+            start(sys.executable, "-m", "dask", "worker", address, *local, "--no-nanny", "--nthreads", 1) for _ in "ab"
+        ]
+        import distributed
+
+        with distributed.Client(address) as client:
+            client.wait_for_workers(2, timeout=120)
+        export = start(
+            *COMMAND, "export", folder, "--depth", 18, "--shard-depth", 11, "--map", "e,e,e", "--scheduler", address
+        )
+        wait_for(lambda: len(list(folder.glob("terms/*/*/*.parquet"))) >= 10)
+        workers[0].kill()
+        assert len(list(folder.glob("terms/*/*/*.parquet"))) < 129
+        assert export.wait(180) == 0
+    total = sum(naive.recurrent((4, -5, 4), (3, 8, 22), 19))
+    assert shard_rows(folder, "count(*), count(DISTINCT n), sum(x + y + z)") == [(2**19 - 1, 2**19 - 1, total)]

@@ -1,0 +1,69 @@
+import pytest
+
+from tripstern.etl.checks import CHECKS
+from tripstern.etl.checks.subject import Subject
+
+from running import alter, run
+
+ONE = "map = '23,e,132' AND n = 100"
+SUMS = "sequence = 'sum/e,e,e'"
+
+DAMAGE = {
+    "schema_is_whole": ("DROP MACRO TABLE sums_table", "sums_table"),
+    "maps_match_their_definition": ("UPDATE maps SET kappa = '13' WHERE map = '12,e,e'", "12,e,e"),
+    "classes_match_their_witnesses": ("DELETE FROM classes WHERE map = '12,e,e'", "12,e,e"),
+    "seed_tables_are_reproduced": ("UPDATE sum_limits SET exact_limit = '1' WHERE map = '12,e,e'", "12,e,e"),
+    "forbidden_triples_are_reproduced": ("UPDATE occurrences SET occurring = 5 WHERE map = '12,e,e'", "12,e,e"),
+    "terms_are_complete": (f"UPDATE terms SET n = 101 WHERE {ONE}", "lacks n = 100 and repeats n = 101"),
+    "levels_match_indices": (f"UPDATE terms SET level = 5 WHERE {ONE}", "n = 100"),
+    "terms_follow_their_parents": (f"UPDATE terms SET y = y + 1 WHERE {ONE}", "n = 100"),
+    "conjugates_obey_the_lemma": (f"UPDATE terms SET y = y + 1 WHERE {ONE}", "23,e,132"),
+    "statistics_match_terms": ("UPDATE level_stats SET max_count = 9 WHERE map = '12,e,e' AND level = 2", "12,e,e"),
+    "every_map_has_every_statistic": ("DELETE FROM map_sequences WHERE map = '12,e,e' AND statistic = 'x'", "12,e,e"),
+    "sequence_terms_are_complete": (f"DELETE FROM sequence_terms WHERE {SUMS} AND n = 50", "sum/e,e,e"),
+    "sequences_reach_as_far_as_built": ("UPDATE build_info SET levels = 70", "61 terms"),
+    "value_int_matches_value": (f"UPDATE sequence_terms SET value_int = 0 WHERE {SUMS} AND n = 9", "n = 9"),
+    "indexed_sequences_match_the_tree": ("UPDATE sequence_terms SET value = '0' WHERE n = 999", "x/e,e,e"),
+    "every_sequence_has_a_fit": ("DELETE FROM sequence_fits WHERE modulus = 4 AND residue = 3", "3 mod 4"),
+    "fits_give_the_values": (f"UPDATE sequence_terms SET value = value || '0' WHERE {SUMS} AND n = 60", "sum/e,e,e"),
+    "fits_are_shortest": (
+        f"UPDATE sequence_fits SET valid_from = 4, initial_terms = ['3', '8', '22', '60'] WHERE {SUMS}",
+        "sum/e,e,e",
+    ),
+    "conjectures_have_spare_terms": (
+        f"UPDATE sequence_fits SET status = 'conjectured', spare_terms = 9 WHERE {SUMS}",
+        "sum/",
+    ),
+    "formulas_follow_from_fits": (f"UPDATE sequence_fits SET closed_form = '3**n' WHERE {SUMS}", "3**n"),
+    "proved_fits_are_proved": ("DELETE FROM certificates WHERE certificate = 'min/e,12,e/1,1,1'", "e,12,e"),
+    "unproved_sequences_are_recomputed": (
+        "UPDATE sequence_terms SET value = '5' WHERE sequence = 'max/e,13,23' AND n = 48",
+        "max/e,13,23",
+    ),
+    "certificates_are_accepted": (
+        """UPDATE certificates SET body = replace(body, '"level":3', '"level":2') WHERE sequence = 'max/e,e,e'""",
+        "max/e,e,e",
+    ),
+    "radii_follow_from_certificates": ("UPDATE joint_spectral_radii SET growth = '1.5' WHERE map = '12,e,e'", "12,e,e"),
+    "positions_are_complete": ("DELETE FROM extreme_words WHERE level = 9 AND tree_map = 'e,e,e'", "e,e,e"),
+    "words_reach_the_extremes": ("UPDATE extreme_words SET word = '1111' WHERE level = 4", "level 4"),
+    "patterns_reach_the_extremes": ("UPDATE patterns SET period = '1' WHERE map = 'e,e,e'", "e,e,e"),
+    "linked_terms_agree": ("UPDATE oeis_links SET shift = 3 WHERE a_number = 'A000045'", "A000045"),
+    "linked_recurrences_hold": ("UPDATE oeis_links SET a_number = 'A000930' WHERE a_number = 'A007689'", "A000930"),
+    "claims_are_reproduced": ("UPDATE claims SET verdict = 'confirmed' WHERE claim = 'germs'", "germs"),
+}
+
+
+@pytest.mark.parametrize("check", CHECKS, ids=lambda check: check.__name__)
+def test_each_check_can_fail_and_names_the_culprit(copy, check):
+    damage, named = DAMAGE[check.__name__]
+    alter(copy, damage)
+    with Subject(copy) as subject:
+        assert named in next(check(subject))
+
+
+def test_one_missing_row_fails_the_command(copy):
+    alter(copy, f"DELETE FROM terms WHERE {ONE}")
+    ran = run("verify", "--db", copy, "--format", "json")
+    assert ran.code == 1
+    assert next(row for row in ran.json if not row["passed"])["failures"] == ["(23,e,132) lacks n = 100"]
