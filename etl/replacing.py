@@ -20,6 +20,8 @@ def beside(target: Path, ending: str) -> Path:
 @contextmanager
 def exclusive(target: Path) -> Iterator[None]:
     """Hold the right to rewrite `target`, having cleared what a killed run left. Readers are not held up."""
+    if "?" in str(target):
+        raise CatalogueError(f"DuckDB can't write to a path with a question mark in it: {target}")
     lock = FileLock(beside(target, ".lock"))
     try:
         target.parent.mkdir(parents=True, exist_ok=True)

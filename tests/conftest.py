@@ -63,4 +63,4 @@ def copy(small_path, tmp_path):
     """A small catalogue that a test may damage, alone in a folder with an awkward name."""
     folder = tmp_path / 'l\'été 100% "sûr"'
     folder.mkdir()
-    return shutil.copyfile(small_path, folder / "my catalogue?.duckdb")
+    return shutil.copyfile(small_path, folder / "my catalogue.duckdb")

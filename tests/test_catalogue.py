@@ -23,7 +23,8 @@ def test_no_digit_is_lost_on_the_way_to_pandas(small):
     assert frame["value"].tolist() == SUMS[:61]
     assert frame["value_int"].dropna().tolist() == [value for value in SUMS if value < 2**63]
     odd = 2**62 + 1
-    sql = "SELECT sum(v) AS s, max(v)::DECIMAL(38) AS d, max(v)::BIGNUM AS b, [max(v), NULL] AS l FROM unnest([?, ?]) AS t(v)"
+    sql = "SELECT sum(v) AS s, max(v)::DECIMAL(38) AS d, max(v)::BIGNUM AS b, [max(v), NULL] AS l"
+    sql += " FROM unnest([?, ?]) AS t(v)"
     assert small.sql(sql, [odd, odd]).values.tolist() == [[2 * odd, odd, odd, [odd, None]]]
     assert small.sql("SELECT unnest([?, NULL]) AS v", [odd])["v"].tolist() == [odd, pd.NA]
     with pytest.raises(InputError, match="round"):

@@ -98,6 +98,8 @@ def _cells(content: str) -> list[str]:
         content = content.removesuffix("\0").strip(" ")
         content = re.sub(r"^\0[ ,]*", "", content).replace("\0", "...")
     separator = next((mark for mark in "\t;|," if mark in re.sub(r'"[^"]*"', "", content).strip()), " ")
+    if separator == "," and re.fullmatch(r"-?[0-9]+ +-?[0-9]{1,3}(,[0-9]{3})+", content):
+        separator = " "  # an index, and a value with thousands separators
     if '"' in content and len(content) < MOST_DIGITS:
         cells = next(csv.reader([content], delimiter=separator, skipinitialspace=True))
     else:
@@ -130,7 +132,8 @@ def _listing(lines: list[_Line], header: list[str]) -> Listing:
     if named and width > 2:
         return _columns(lines, *(_named(lines[0], header, names) for names in (INDEX_NAMES, VALUE_NAMES)))
     wraps = any(mark in lines[0].text for mark in "[{(") or (len(lines) == 1 and not named and "," in lines[0].text)
-    if width > 2 or wraps:
+    runs_on = lines[0].text.endswith(",") and not lines[-1].text.endswith(",")
+    if width > 2 or wraps or (runs_on and not named):
         return _wrapped(lines)
     if width == 1:
         return _columns(lines, None, 0)

@@ -9,6 +9,7 @@ from math import gcd
 from tripstern.maths.integers import abridged
 
 LEAST_DISTINCT = 4
+LEAST_SHARED = 16
 MOST_DROPPED = 3
 TERMS_PER_SLIP = 6
 
@@ -46,7 +47,7 @@ class Wanted:
 def longer_than_stored(wanted: Wanted, stored: list[int]) -> Iterator[Found]:
     for start in range(MOST_DROPPED + 1):
         shared = len(stored) - start
-        if 0 < shared < len(wanted.terms) and wanted.find(wanted.terms[:shared], stored[start:]) == 0:
+        if LEAST_SHARED <= shared < len(wanted.terms) and wanted.find(wanted.terms[:shared], stored[start:]) == 0:
             yield Found(f"equal on the {shared} terms stored; yours go on", start, len(stored))
 
 

@@ -105,7 +105,7 @@ def _is_proved(subject: Subject, name: str, tree: Tree, recurrence: Recurrence) 
         return recurrence.modulus == 1 and statistic.compute(tree.map, tree.seed, count - 1) == recurrence.terms(count)
     if name in ("x", "y", "z"):
         place = "xyz".index(name)
-        return place in fixed_coordinates(tree.map) and recurrence == Recurrence((1,), 2, (tree.seed[place],))
+        return place in fixed_coordinates(tree.map) and recurrence == fit([tree.seed[place]] * 20, 1).recurrence
     offered = (certificate for _, certificate in subject.certificates if certificate.statistic == name)
     return any(is_about(c, tree.map, tree.seed) and _accepts(c, recurrence) for c in offered)
 

@@ -121,7 +121,7 @@ def test_python_m_etl_is_the_build_command():
     assert (done.returncode, done.stderr.startswith(b"Error: Can't build depth 99")) == (2, True)
 
 
-@pytest.mark.parametrize(("kind", "ending"), zip(KINDS, ["png", "svg", "pdf"] * 2, strict=True))
+@pytest.mark.parametrize(("kind", "ending"), [*zip(KINDS, ["png", "svg", "pdf"] * 2, strict=True)])
 def test_each_picture_is_written(tmp_path, kind, ending):
     path = tmp_path / f"picture.{ending}"
     assert run("plot", kind, "Mönkemeyer", "--out", path, "--level", 3).code == 0

@@ -74,7 +74,7 @@ def test_a_full_disk_leaves_the_old_catalogue_alone(copy):
 
 
 def test_force_replaces_own_tables_and_a_stale_log_never_reaches_the_new_file(copy):
-    crash = "import duckdb, os, sys; c = duckdb.connect(sys.argv[1]); c.execute('CREATE TABLE mine AS SELECT 1'); os._exit(0)"
+    crash = "import duckdb, os, sys; c = duckdb.connect(sys.argv[1]); c.sql('CREATE TABLE mine(a INT)'); os._exit(0)"
     subprocess.run([sys.executable, "-c", crash, copy], check=True)
     assert copy.with_name(copy.name + ".wal").exists()
     refused = run("build", "--db", copy)

@@ -67,9 +67,12 @@ def test_a_recurrence_that_a271486_obeys_only_from_5_to_12_is_rejected():
     trip, terms, signature = TripMap.parse("e,13,23"), OEIS["A271486"], (0, 0, 2, 1)
     assert [n for n in range(5, 14) if terms[n] != 2 * terms[n - 3] + terms[n - 4]] == [13]
     false = Recurrence(signature, 5, tuple(terms[:5]))
-    assert find_inclusion(trip, ONES, signature, 5) is None
     assert rejected(study(trip, ONES, "max", 0).certificate, false)
-    assert rejected(replace(with_bound(proof("e,e,e")[0], signature=signature, level=5), map=trip, start=5), false)
+    # As an upper bound it is true, so what must fail is the other half of the proof.
+    hull, words = find_inclusion(trip, ONES, signature, 5), level_maxima(trip, 26)[13:]
+    witnesses = tuple(Pattern("", "00110011001101", top.word, 0) for top in words)
+    with pytest.raises(CertificateError, match="falls short at level 13"):
+        checker.check_recurrence(Certificate(trip, ONES, "max", 13, witnesses, hull), false)
 
 
 def test_the_range_that_the_oeis_conjectures_for_a271489_is_rejected():

@@ -1,0 +1,32 @@
+# Needs only Python 3.11 or later and make. Each target sets up .venv if it has to.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: catalogue test lint docs benchmarks
+
+catalogue: .venv/installed
+	$(BIN)/tripstern build $(OPTIONS)
+
+test: .venv/installed-dev
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile $(OPTIONS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	.ci/typecheck
+
+docs: .venv/installed-dev
+	$(BIN)/tripstern build --db build/docs.duckdb
+	$(BIN)/python docs/generate.py build/docs.duckdb
+
+benchmarks: .venv/installed
+	$(BIN)/python benchmarks/run.py $(OPTIONS)
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install -q -c constraints.txt -e '.[plot]'
+	touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/pip install -q -c constraints.txt -e '.[dev]'
+	touch $@

@@ -1,0 +1,108 @@
+"""The build and the export."""
+
+from functools import cache
+
+import duckdb
+import pandas as pd
+from measuring import alone, compared, medians, seconds, time_and_memory
+
+from tripstern import all_maps, migrations, models
+from tripstern.etl.loading import load, writer
+from tripstern.etl.settings import Settings
+from tripstern.etl.stages.terms import term_frames
+
+SEED = (1, 1, 1)
+
+RECURSIVE = """
+    INSERT INTO terms
+    WITH RECURSIVE tree(map, level, n, x, y, z) AS (
+        SELECT DISTINCT map::trip_map, 0, 1::BIGINT, 1::BIGINT, 1::BIGINT, 1::BIGINT FROM steps
+        UNION ALL
+        SELECT t.map, level + 1, 2 * n + letter, x * a + y * d + z * g, x * b + y * e + z * h, x * c + y * f + z * i
+        FROM tree AS t JOIN steps AS s ON s.map::trip_map = t.map
+        WHERE level < 16
+    )
+    FROM tree ORDER BY map, n
+"""
+
+
+def empty(folder):
+    """A file with the catalogue's tables, which is made outside the timing."""
+    path = folder / "empty.duckdb"
+    if not path.exists():
+        migrations.upgrade(path)
+    return path.read_bytes()
+
+
+def fresh(folder):
+    (folder / "load.duckdb").write_bytes(empty(folder))
+    return folder / "load.duckdb"
+
+
+def terms_stage(folder, depth):
+    with writer(fresh(folder)) as connection:
+        for frame in term_frames(SEED, depth):
+            load(connection, models.Term, frame)
+        connection.commit()
+
+
+def bare_load(folder, columns):
+    with duckdb.connect(fresh(folder)) as connection:
+        connection.register("ready", columns)
+        connection.execute("INSERT INTO terms FROM ready")
+
+
+def recursive_query(folder):
+    steps = [(m.label, letter, *f[0], *f[1], *f[2]) for m in all_maps() for letter, f in enumerate(m.matrices)]
+    with duckdb.connect(fresh(folder)) as connection:
+        connection.register("steps", pd.DataFrame(steps, columns=["map", "letter", *"abcdefghi"]))
+        connection.execute(RECURSIVE)
+
+
+@cache
+def default_build(folder):
+    return time_and_memory("build", "--db", folder / "default.duckdb")
+
+
+def speed_and_memory(folder):
+    empty(folder)
+    ready = pd.concat(term_frames(SEED, 16), ignore_index=True)
+    stage, bare = medians(lambda: terms_stage(folder, 16), lambda: bare_load(folder, ready), rounds=3)
+    yield compared("the `terms` stage, depth 16", stage, "loading ready-made columns", bare, "at most 1.3")
+    query = seconds(lambda: recursive_query(folder))
+    yield compared("the same", stage, "a recursive CTE", query, "at least 4 times faster", faster=True)
+    whole, memory = default_build(folder)
+    yield compared("the whole default build", whole, "loading ready-made columns", bare, "at most 5; aim for 2")
+    yield alone("its peak memory", f"{memory:,.0f} MiB", "at most 1,024 MiB")
+    yield alone("its file", f"{(folder / 'default.duckdb').stat().st_size / 2**20:,.0f} MiB")
+
+
+def depth_20(folder):
+    empty(folder)
+    shallow, deep = (seconds(lambda d=d: terms_stage(folder, d)) * 1e8 / Settings(d).term_rows for d in (16, 20))
+    yield compared("10^8 rows of the `terms` stage, depth 20", deep, "depth 16", shallow, "at most 1.3")
+    (folder / "load.duckdb").unlink()
+    whole, memory = time_and_memory("build", "--db", folder / "deep.duckdb", "--depth", 20)
+    size = (folder / "deep.duckdb").stat().st_size / 2**20
+    yield alone("the whole build, depth 20", f"{whole:.0f} s, {size:,.0f} MiB on disk")
+    yield alone("its peak memory", f"{memory:,.0f} MiB", "at most 2,048 MiB")
+    (folder / "deep.duckdb").unlink()
+
+
+def growth_with_levels(folder):
+    times = {
+        levels: time_and_memory("build", "--db", folder / "levels.duckdb", "--depth", 4, "--levels", levels)[0]
+        for levels in (200, 500, 1000, 2000)
+    }
+    for levels in (500, 1000, 2000):
+        yield compared(f"a build of depth 4 with `--levels {levels}`", times[levels], "`--levels 200`", times[200], "")
+
+
+def shards(folder):
+    for depth in (24, 27):
+        place = folder / f"shards-{depth}"
+        spent, memory = time_and_memory("export", place, "--depth", depth, "--map", "e,13,23")
+        size = sum(file.stat().st_size for file in place.rglob("*.parquet")) / 2**20
+        yield alone(
+            f"shards of (e,13,23) to depth {depth}", f"{spent:.1f} s, {size:,.0f} MiB on disk, {memory:,.0f} MiB peak"
+        )

@@ -1,0 +1,152 @@
+"""Write the reference pages from the code and from a default catalogue: `python docs/generate.py CATALOGUE`."""
+
+import sys
+from collections import Counter
+from pathlib import Path
+
+import typer
+
+from tripstern.cli.main import app
+from tripstern.migrations.derived import column_comment
+from tripstern.models import Base
+from tripstern.queries import definitions
+from tripstern.queries.parameters import PARAMETERS
+from tripstern.reader import Reader
+from tripstern.statistics import STATISTICS
+
+MARK = "<!-- The rest of this page is written by docs/generate.py. -->"
+
+
+def table(header, rows):
+    lines = [header, ["---"] * len(header), *rows]
+    cells = (" | ".join(str(cell).replace("|", "\\|") for cell in line) for line in lines)
+    return "".join(f"| {line} |\n" for line in cells)
+
+
+def schema(reader):
+    reaches = {"levels": "to `--levels`", "depth": "to `--depth`", "n": "1,000 terms, from n = 1"}
+    yield "## Statistics\n"
+    yield table(
+        ["statistic", "meaning", "stored"], [(f"`{s.name}`", s.meaning, reaches[s.reach]) for s in STATISTICS.values()]
+    )
+    relations = {
+        t.name: ("Table", t.comment, lambda c, t=t: t.columns[c].comment) for t in Base.metadata.tables.values()
+    }
+    for view in definitions("views").values():
+        relations[view.name] = "View", view.description, lambda c, view=view: column_comment(view, c)
+    for name, (kind, comment, comment_of) in sorted(relations.items()):
+        yield f"## {name}\n\n{kind}. {comment}\n"
+        columns = reader.rows(f"SELECT column_name, column_type FROM (DESCRIBE {name})")
+        rows = [(f"`{c}`", "ENUM" if kind.startswith("ENUM") else kind, comment_of(c)) for c, kind in columns]
+        yield table(["column", "type", "meaning"], rows)
+
+
+def queries(_):
+    yield "## The queries\n"
+    rows = [(f"`{q.name}`", f"`{q.usage}`" if q.usage else "", q.description) for q in definitions().values()]
+    yield table(["query", "parameters", "gives"], rows)
+    yield "## Their parameters\n"
+    yield table(["parameter", "is"], [(f"`{name}`", parameter.meaning) for name, parameter in PARAMETERS.items()])
+    yield "## Scalar macros\n\nThe queries check their arguments with these, and so can your own SQL.\n"
+    scalars = definitions("scalars").values()
+    yield table(["macro", "gives"], [(f"`{m.name}({', '.join(m.parameters)})`", m.description) for m in scalars])
+
+
+def commands(_, group=None, prefix="tripstern"):
+    for name, command in (group or typer.main.get_command(app)).commands.items():
+        if hasattr(command, "commands"):
+            yield from commands(_, command, f"{prefix} {name}")
+            continue
+        arguments = [p for p in command.params if p.param_type_name == "argument"]
+        yield f"## {name}\n\n`{' '.join([prefix, name, *(p.metavar for p in arguments)])}`\n\n{command.help}\n"
+        names = {p: p.metavar if p in arguments else p.opts[0] for p in command.params}
+        rows = [(f"`{names[p]}`", p.help, "" if p.default in (None, False) else p.default) for p in command.params]
+        yield table(["argument or option", "meaning", "default"], rows)
+
+
+def claims(reader):
+    rows = reader.rows("SELECT section, statement, verdict, evidence FROM claims ORDER BY claim_number")
+    yield (
+        f"Of {len(rows)} claims, "
+        + ", ".join(f"{n} are {v}" for v, n in Counter(r[2] for r in rows).most_common())
+        + ".\n"
+    )
+    yield table(["section", "the paper", "verdict", "evidence"], rows)
+
+
+def results(reader):
+    yield f"This page is made from the catalogue of seed {reader.seed}, depth {reader.depth} and {reader.levels} levels.\n"
+    yield "## Maxima\n"
+    maxima = reader.dictionaries(
+        """
+        SELECT s.sequence, s.maps, s.oeis, r.word, r.growth, r.growth_polynomial
+        FROM sequence_summaries AS s JOIN joint_spectral_radii AS r ON r.map = s.maps[1]
+        WHERE s.statistic = 'max' ORDER BY s.sequence_number
+        """
+    )
+    yield "The growth is the joint spectral radius of F0 and F1. It is proved for all 216 maps.\n"
+    rows = [
+        (f"`{m['sequence']}`", len(m["maps"]), *m["oeis"], m["growth"], f"`{m['growth_polynomial']}`", m["word"])
+        for m in maxima
+    ]
+    yield table(["sequence", "maps", "OEIS", "growth", "its minimal polynomial", "periodic word"], rows)
+    yield "A signature is in steps of the modulus.\n"
+    fits = reader.dictionaries(
+        "SELECT f.* FROM sequence_fits AS f JOIN sequences USING (sequence) WHERE statistic = 'max' "
+        "ORDER BY sequence_number, modulus, residue"
+    )
+    yield table(["sequence", "levels", "signature", "from", "status", "rests on"], map(_fit_cells, fits))
+    yield "## All statistics\n\nThe distinct sequences, by the status of their recurrence on all n.\n"
+    counts = """
+        SELECT statistic, count(*), count(*) FILTER (status = 'proved'), count(*) FILTER (status = 'conjectured'),
+               count(*) FILTER (status = 'not_found'), coalesce(max(len(signature))::VARCHAR, '')
+        FROM sequences JOIN sequence_fits USING (sequence) WHERE modulus = 1
+        GROUP BY statistic ORDER BY min(sequence_number)
+    """
+    yield table(["statistic", "sequences", "proved", "conjectured", "not found", "greatest order"], reader.rows(counts))
+    yield "## Level sums\n"
+    rows = [
+        (
+            f"`{row['sequence']}`",
+            row["map_count"],
+            tuple(row["first_terms"]),
+            tuple(row["signature"]),
+            *(row["oeis"] or [""]),
+        )
+        for row in reader.dictionaries("FROM sums_table()")
+    ]
+    yield table(["sequence", "maps", "begins", "signature", "OEIS"], rows)
+    yield "## Conjectures on other statistics\n"
+    others = reader.dictionaries(
+        "SELECT f.* FROM sequence_fits AS f JOIN sequences USING (sequence) "
+        "WHERE statistic <> 'max' AND status = 'conjectured' ORDER BY sequence_number"
+    )
+    yield table(["sequence", "levels", "signature", "from", "status", "rests on"], map(_fit_cells, others))
+    yield "## Open\n"
+    questions = reader.rows("SELECT statement, evidence FROM claims WHERE verdict = 'open' ORDER BY claim_number")
+    yield "".join(f"- {statement} {evidence}\n" for statement, evidence in questions)
+
+
+def _fit_cells(fit):
+    signature = fit["signature"]
+    shown = "" if signature is None else f"order {len(signature)}" if len(str(signature)) > 60 else tuple(signature)
+    grounds = fit["proof"] or f"{fit['terms_used']} terms" + (f", {fit['spare_terms']} spare" if signature else "")
+    levels = "all" if fit["modulus"] == 1 else f"{fit['residue']} mod {fit['modulus']}"
+    return f"`{fit['sequence']}`", levels, shown, "" if signature is None else fit["valid_from"], fit["status"], grounds
+
+
+PAGES = {"schema": schema, "queries": queries, "command-line": commands, "claims": claims, "results": results}
+
+
+def pages(catalogue):
+    """Each page's path, with its text as it should be: its own introduction, and then the generated part."""
+    with Reader(catalogue) as reader:
+        for name, sections in PAGES.items():
+            path = Path(__file__).with_name(f"{name}.md")
+            introduction = path.read_text(encoding="utf-8").partition(MARK)[0]
+            yield path, "\n".join([f"{introduction}{MARK}\n", *sections(reader)])
+
+
+if __name__ == "__main__":
+    for page, text in pages(sys.argv[1]):
+        page.write_text(text, encoding="utf-8")
