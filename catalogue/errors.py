@@ -56,6 +56,12 @@ class CertificateError(CheckError):
     """A certificate does not prove what it is offered for."""
 
 
+def require(condition: bool, otherwise: str) -> None:
+    """One step of checking a certificate."""
+    if not condition:
+        raise CertificateError(f"The certificate fails: {otherwise}")
+
+
 def quoted(text: str, most: int = 60) -> str:
     """A user's text, cut to a length that fits in a message."""
     return repr(text if len(text) <= most else text[:most] + "...")

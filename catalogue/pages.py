@@ -42,25 +42,23 @@ def _map_page(reader: Reader, trip: TripMap) -> Page:
         yield "Growth", f"joint spectral radius {growth}..., attained by repeating {word} (proved)"
     yield from _positions(reader, trip.label, ["max", "min"])
     sql = """
-        SELECT sequence, first_terms, oeis, string_agg(DISTINCT status, ', ' ORDER BY status DESC)
-        FROM map_sequences JOIN sequence_summaries USING (sequence) JOIN sequence_fits USING (sequence)
-        WHERE map = ? GROUP BY sequence, first_terms, oeis, sequence_number ORDER BY sequence_number
+        SELECT sequence, first_terms, oeis, status
+        FROM map_sequences JOIN sequence_summaries USING (sequence) WHERE map = ? ORDER BY sequence_number
     """
-    for label, terms, oeis, statuses in reader.rows(sql, [trip.label]):
-        yield ("Sequences", f"{label}: {', '.join(terms[:9])}, ... [{'; '.join([*oeis, f'recurrence {statuses}'])}]")
+    for label, terms, oeis, status in reader.rows(sql, [trip.label]):
+        yield ("Sequences", f"{label}: {', '.join(terms[:9])}, ... [{'; '.join([*oeis, f'recurrence {status}'])}]")
 
 
 def _positions(reader: Reader, label: str, statistics: list[str]) -> Page:
-    sql = (
-        "SELECT * EXCLUDE (map) FROM patterns WHERE map = ? AND list_contains(?, statistic) ORDER BY statistic, residue"
-    )
+    sql = "SELECT * EXCLUDE (map) FROM patterns WHERE map = ? AND list_contains(?, statistic) ORDER BY ALL"
     for row in reader.rows(sql, [label, statistics]):
-        statistic, modulus, residue, prefix, period, tail, _, start, is_path, status = row
+        statistic, modulus, residue, prefix, period, defects, tail, _, start, is_path, status = row
         if is_path and not tail:
-            yield "Positions", f"{statistic}: on the path {prefix}({period})* from level {start} ({status})"
+            yield "Positions", f"{statistic}: on the path {prefix}{period}{period}... from level {start} ({status})"
         elif not is_path:
             levels = f"levels n >= {start}" + f", n == {residue} (mod {modulus})" * (modulus > 1)
-            yield "Positions", f"{statistic}: at the word {prefix}({period})*{tail} on {levels} ({status})"
+            word = f"({period})^k".join([prefix, *defects, tail])
+            yield "Positions", f"{statistic}: at the word {word} on {levels} ({status})"
 
 
 def _sequence_page(reader: Reader, label: str) -> Page:

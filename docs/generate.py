@@ -75,7 +75,7 @@ def claims(reader):
 
 
 def results(reader):
-    yield f"This page is made from the catalogue of seed {reader.seed}, depth {reader.depth} and {reader.levels} levels.\n"
+    yield f"This is from the catalogue of seed {reader.seed}, depth {reader.depth} and {reader.levels} levels.\n"
     yield "## Maxima\n"
     maxima = reader.dictionaries(
         """
@@ -96,11 +96,12 @@ def results(reader):
         "ORDER BY sequence_number, modulus, residue"
     )
     yield table(["sequence", "levels", "signature", "from", "status", "rests on"], map(_fit_cells, fits))
-    yield "## All statistics\n\nThe distinct sequences, by the status of their recurrence on all n.\n"
+    yield "## All statistics\n\nThe distinct sequences, by the status of the recurrences that give their terms.\n"
     counts = """
         SELECT statistic, count(*), count(*) FILTER (status = 'proved'), count(*) FILTER (status = 'conjectured'),
-               count(*) FILTER (status = 'not_found'), coalesce(max(len(signature))::VARCHAR, '')
-        FROM sequences JOIN sequence_fits USING (sequence) WHERE modulus = 1
+               count(*) FILTER (status = 'not_found'), coalesce(max(size)::VARCHAR, '')
+        FROM sequence_summaries JOIN (SELECT sequence, max(len(signature)) AS size FROM sequence_fits GROUP BY ALL)
+        USING (sequence)
         GROUP BY statistic ORDER BY min(sequence_number)
     """
     yield table(["statistic", "sequences", "proved", "conjectured", "not found", "greatest order"], reader.rows(counts))

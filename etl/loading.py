@@ -44,6 +44,8 @@ def _column(cells: list[Any], kind: sa.types.TypeEngine[Any]) -> "pd.Series[Any]
     return pd.Series([cell if cell is None or isinstance(cell, str) else _text(cell) for cell in cells], dtype=object)
 
 
-def _text(cell: int | Sequence[Any]) -> str:
-    """An integer or nested list of integers, as the text that DuckDB casts to the column's type."""
-    return decimal(cell) if isinstance(cell, int) else f"[{', '.join(map(_text, cell))}]"
+def _text(cell: int | str | Sequence[Any]) -> str:
+    """An integer, or a nested list of integers or words, as the text that DuckDB casts to the column's type."""
+    if isinstance(cell, int | str):
+        return decimal(cell) if isinstance(cell, int) else f"'{cell}'"
+    return f"[{', '.join(map(_text, cell))}]"

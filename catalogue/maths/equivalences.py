@@ -23,8 +23,8 @@ class Symmetry:
         return complement(word) if self.swapped else word
 
     def pattern(self, pattern: Pattern) -> Pattern:
-        prefix, period, tail = map(self.word, (pattern.prefix, pattern.period, pattern.tail))
-        return Pattern(prefix, period, tail, self.coordinate(pattern.coordinate))
+        prefix, *defects, tail = map(self.word, pattern.pieces)
+        return Pattern(prefix, self.word(pattern.period), tail, self.coordinate(pattern.coordinate), tuple(defects))
 
     def coordinate(self, coordinate: int) -> int:
         """Where a coordinate of the original tree is in its image."""

@@ -4,7 +4,7 @@ import itertools
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache, total_ordering
+from functools import cache, lru_cache, total_ordering
 from typing import Any
 
 from tripstern.errors import InputError, UnknownNameError
@@ -97,8 +97,7 @@ class TripMap:
 
     def matrix(self, word: str) -> Matrix:
         """The product of F0 and F1 that the word spells."""
-        first, second, third = (self.node(word, row) for row in IDENTITY)
-        return first, second, third
+        return _word_matrix(self, tree.checked_word(word))
 
     def node(self, word: str, seed: Seed = STANDARD_SEED) -> Entries:
         """The triple that the word leads to."""
@@ -165,6 +164,12 @@ def _ranks() -> dict[TripMap, int]:
 def _matrices(trip: TripMap) -> tuple[Matrix, Matrix]:
     sigma = PERMUTATIONS[trip.sigma]
     return product(sigma, A0, PERMUTATIONS[trip.tau0]), product(sigma, A1, PERMUTATIONS[trip.tau1])
+
+
+@lru_cache(maxsize=4096)
+def _word_matrix(trip: TripMap, word: str) -> Matrix:
+    first, second, third = (trip.node(word, row) for row in IDENTITY)
+    return first, second, third
 
 
 @cache

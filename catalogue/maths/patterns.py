@@ -1,12 +1,14 @@
 """Eventually periodic patterns in the words that reach the maxima."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
+from fractions import Fraction
+from itertools import count, product
 
 from tripstern.maths.extrema import Extremum
 from tripstern.maths.maps import TripMap
-from tripstern.maths.matrices import Triple, act
+from tripstern.maths.matrices import IDENTITY, Triple, act, multiply, power
 
 MOST_PERIOD = 16
 MOST_PATH_PART = 3
@@ -14,31 +16,58 @@ MOST_PATH_PART = 3
 
 @dataclass(frozen=True)
 class Pattern:
-    """The words prefix·period^k·tail for k = 0, 1, ..., and one coordinate (0, 1 or 2) of their triples."""
+    """The words prefix·period^k·tail for k = 0, 1, ..., and one coordinate (0, 1 or 2) of their triples.
+
+    Each of the `defects`, with another period^k after it, stands before the tail.
+    """
 
     prefix: str
     period: str
     tail: str
     coordinate: int
+    defects: tuple[str, ...] = ()
+
+    @property
+    def pieces(self) -> tuple[str, ...]:
+        return self.prefix, *self.defects, self.tail
 
     @property
     def first_level(self) -> int:
-        return len(self.prefix) + len(self.tail)
+        return sum(map(len, self.pieces))
+
+    @property
+    def modulus(self) -> int:
+        return len(self.period) * (1 + len(self.defects))
 
     @property
     def residue(self) -> int:
-        return self.first_level % len(self.period)
+        return self.first_level % self.modulus
 
     def word(self, level: int) -> str:
-        return self.prefix + self.period * ((level - self.first_level) // len(self.period)) + self.tail
+        return (self.period * ((level - self.first_level) // self.modulus)).join(self.pieces)
+
+    def entry(self, trip: TripMap, seed: Triple, level: int) -> int:
+        run = power(trip.matrix(self.period), (level - self.first_level) // self.modulus)
+        row = trip.node(self.prefix, seed)
+        for piece in self.pieces[1:]:
+            row = trip.node(piece, act(row, run))
+        return int(row[self.coordinate])
 
     def entries(self, trip: TripMap, seed: Triple) -> Iterator[tuple[int, int]]:
         """Each level that the pattern has a word for, with that word's entry."""
-        period, tail = trip.matrix(self.period), trip.matrix(self.tail)
-        level, row = self.first_level, trip.node(self.prefix, seed)
-        while True:
-            yield level, act(row, tail)[self.coordinate]
-            level, row = level + len(self.period), act(row, period)
+        period, tail, *defects = map(trip.matrix, (self.period, self.tail, *self.defects))
+        row, run = trip.node(self.prefix, seed), IDENTITY
+        for level in count(self.first_level, self.modulus):
+            last = row
+            for defect in defects:
+                last = act(act(last, defect), run)
+            yield level, act(last, tail)[self.coordinate]
+            row, run = act(row, period), multiply(run, period) if defects else run
+
+
+def covers_all_levels(patterns: Collection[Pattern]) -> bool:
+    """Whether patterns of different residue classes leave no class out."""
+    return sum(Fraction(1, pattern.modulus) for pattern in patterns) == 1
 
 
 def find_patterns(trip: TripMap, seed: Triple, maxima: Sequence[Extremum]) -> list[Pattern]:
@@ -63,6 +92,32 @@ def find_patterns(trip: TripMap, seed: Triple, maxima: Sequence[Extremum]) -> li
     return best
 
 
+def find_spaced_patterns(
+    trip: TripMap, seed: Triple, maxima: Sequence[Extremum], period: str, phase: int
+) -> list[Pattern]:
+    """For the levels ≡ phase modulo the period's length: patterns whose defects move apart as the level grows."""
+    values = [top.value for top in maxima]
+    found: list[Pattern] = []
+    for top in maxima[phase :: len(period)][::-1]:
+        parts = re.split(f"((?:{period}){{{least_run(period)},}})", top.word)
+        pieces, runs = parts[0::2], parts[1::2]
+        if len(runs) < 2 or (found and len(runs) != 1 + len(found[0].defects)):
+            return []
+        shortest = min(map(len, runs))
+        prefix, *defects = (piece + run[shortest:] for piece, run in zip(pieces, runs, strict=False))
+        pattern = Pattern(prefix, period, pieces[-1], trip.node(top.word, seed).index(top.value), tuple(defects))
+        if reaches_from(pattern, trip, seed, values) > len(top.word) - pattern.modulus:
+            return []
+        if len(found := [*found, pattern]) == len(runs):
+            return sorted(found, key=lambda pattern: pattern.residue)
+    return []
+
+
+def least_run(period: str) -> int:
+    """How many repeats of the period make a run: at least two, and at least 16 letters."""
+    return max(2, -(-16 // len(period)))
+
+
 def reaches_from(pattern: Pattern, trip: TripMap, seed: Triple, values: Sequence[int]) -> int:
     """The least level of the pattern from which it reaches each of the given maxima."""
     start = pattern.first_level
@@ -70,7 +125,7 @@ def reaches_from(pattern: Pattern, trip: TripMap, seed: Triple, values: Sequence
         if level >= len(values):
             break
         if entry != values[level]:
-            start = level + len(pattern.period)
+            start = level + pattern.modulus
     return start
 
 

@@ -19,7 +19,7 @@ class Certificate(Base):
         "The sequence it is about. NULL if it is for the seed (1,1,1) in a catalogue of another seed.",
         sa.ForeignKey("sequences.sequence"),
     )
-    method: Mapped[str] = column("hull inclusion, closed families or carried entry.")
+    method: Mapped[str] = column("hull inclusion, closed families, closed shapes or carried entry.")
     body: Mapped[str] = column("The certificate, as JSON.")
 
 
@@ -49,17 +49,18 @@ class ExtremeWord(Base):
 
 
 class Pattern(Base):
-    """Eventually periodic positions of maxima and minima: on the levels = residue (mod modulus), the word is
-    prefix, then period as often as fits, then tail. A class with no row has no such pattern that was found."""
+    """Where the maxima and minima are, for good. On the levels = residue (mod modulus) the word is prefix, a run
+    of period, then each of defects followed by an equal run, then tail. With no defects it is eventually periodic."""
 
     __tablename__ = "patterns"
 
     map: Mapped[str] = map_column(key=True)
     statistic: Mapped[str] = statistic_column(key=True)
-    modulus: Mapped[int] = column("The length of the period.")
+    modulus: Mapped[int] = column("The length of the period, times the number of runs.", key=True)
     residue: Mapped[int] = column("The class of levels that the pattern is for.", key=True)
     prefix: Mapped[str] = column("The letters before the repetitions.")
     period: Mapped[str] = column("The letters that are repeated.")
+    defects: Mapped[list[str]] = column("The letters between one run and the next.", sa.ARRAY(sa.String))
     tail: Mapped[str] = column("The letters after the repetitions.")
     coordinate: Mapped[str] = column("Which of x, y and z holds the extreme entry.")
     from_level: Mapped[int] = column("The least level from which the pattern holds.")

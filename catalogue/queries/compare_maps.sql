@@ -41,12 +41,11 @@ SELECT
         WHEN s.ours <> s.theirs THEN concat('they part at n = ', p.parts_at)
         WHEN s.structure IS NOT NULL AND k.is_symmetric AND NOT (s.name = 'distinct_triples' AND s.structure LIKE 'sub%')
             THEN s.structure
-        WHEN f.status = 'proved' THEN 'the same proved recurrence and initial terms'
+        WHEN q.status = 'proved' THEN 'the same proved recurrence and initial terms'
         ELSE 'equal on all terms computed'
     END AS reason
 FROM both_sequences AS s
-JOIN sequences AS q ON q.sequence = s.ours
+JOIN sequence_summaries AS q ON q.sequence = s.ours
 JOIN statistics AS k ON k.statistic = s.name
-JOIN sequence_fits AS f ON f.sequence = s.ours AND f.modulus = 1
 LEFT JOIN partings AS p USING (name)
 ORDER BY q.sequence_number;

@@ -8,6 +8,7 @@ from tripstern.maths.equivalences import least_tree
 from tripstern.maths.maps import TripMap, all_maps, class_maps
 from tripstern.maths.matrices import product, transpose
 from tripstern.maths.paths import holds_extrema, path_ends_at
+from tripstern.maths.patterns import covers_all_levels
 from tripstern.maths.permutations import PERMUTATIONS
 from tripstern.maths.seeds import STANDARD_SEED
 
@@ -88,26 +89,30 @@ def _eight_sequences(results: Results) -> Claim:
 def _remaining_paths(results: Results) -> Claim:
     covered = {trip for group in PATHS.values() for trip in group}
     ends = {trip: path_ends_at(trip, STANDARD_SEED, 30) for trip in class_maps() if trip not in covered}
-    certificates = [results.of(trip).extremes.certificate for trip in ends]
-    periodic = sum(bool(c and len(c.witnesses) == len(c.witnesses[0].period)) for c in certificates)
+    proved = [
+        c.witnesses for trip in ends if (c := results.of(trip).extremes.certificate) and covers_all_levels(c.witnesses)
+    ]
+    periodic = sum(not any(witness.defects for witness in witnesses) for witnesses in proved)
     return Topic("remaining-paths", "6", "On which paths do the maxima of the other 60 maps lie?").decide(
         [],
         "settled" if all(ends.values()) else "open",
         f"On none: for {6 * sum(map(bool, ends.values()))} of them, every path has missed a maximum by level "
-        f"{max(level or 0 for level in ends.values())}. For {6 * periodic}, a proved eventually periodic word reaches "
-        "the maximum on each residue class of levels; see the table patterns, and positions for every level.",
+        f"{max(level or 0 for level in ends.values())}. Words that reach the maxima are proved for each class "
+        f"of levels: eventually periodic ones for {6 * periodic} maps, and for {6 * (len(proved) - periodic)} ones "
+        "with evenly spaced defects. See the table patterns.",
     )
 
 
 def _remaining_recurrences(results: Results) -> Claim:
     asked = [trip for pairs, _, _ in TABLE for trip in maps(pairs)]
     left = [trip for trip in asked if not results.is_settled(trip)]
-    partial = "; ".join(f"({m}) on {len(results.of(m).proved)} classes" for m in left)
+    by_class = [trip for trip in asked if trip not in left and not results.proved(trip)]
     return Topic("remaining-recurrences", "6.1", "Which recurrences do the maxima of the other 96 maps obey?").decide(
         [],
         "open" if left else "settled",
         f"Recurrences for every level are proved for {6 * (len(asked) - len(left))} of the 96."
-        + f" The rest are proved only on some residue classes of levels: {partial}." * bool(left),
+        + f" For the {6 * len(by_class)} conjugates of {listed(by_class)} there is one for each residue class."
+        * bool(by_class),
     )
 
 

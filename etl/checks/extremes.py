@@ -9,7 +9,7 @@ from tripstern.etl.checks.subject import Checks, Failures, Subject
 from tripstern.etl.stages.extremes import certificate_label, radius_row
 from tripstern.maths.equivalences import least_tree
 from tripstern.maths.maps import TripMap, all_maps
-from tripstern.maths.matrices import Matrix, Triple, act
+from tripstern.maths.matrices import Triple, act
 from tripstern.maths.patterns import Pattern, reaches_from
 from tripstern.maths.proofs import checker
 from tripstern.maths.seeds import STANDARD_SEED
@@ -56,9 +56,10 @@ def positions_are_complete(subject: Subject) -> Failures:
 @checks
 def words_reach_the_extremes(subject: Subject) -> Failures:
     """The triple of each stored word holds the maximum, or the minimum, of its level."""
+    parsed = cache(TripMap.parse)
     values = cache(lambda label, name: subject.values[subject.label(label, name)])
     for label, name, level, word in subject.rows("SELECT tree_map, statistic, level, word FROM extreme_words"):
-        if values(label, name)[level] not in _node(label, word, subject.seed):
+        if values(label, name)[level] not in _node(parsed(label), word, subject.seed):
             yield f"{name} of ({label}) on level {level}"
 
 
@@ -68,9 +69,9 @@ def patterns_reach_the_extremes(subject: Subject) -> Failures:
     labels = {(label, name): found for label, name, found in subject.rows("SELECT * FROM map_sequences")}
     for row in subject.dictionaries("SELECT * FROM patterns"):
         trip, name = TripMap.parse(row["map"]), row["statistic"]
-        pattern = Pattern(row["prefix"], row["period"], row["tail"], "xyz".index(row["coordinate"]))
+        pattern = Pattern(row["prefix"], row["period"], row["tail"], "xyz".index(row["coordinate"]), (*row["defects"],))
         start = reaches_from(pattern, trip, subject.seed, subject.values[labels[trip.label, name]])
-        fitting = (row["modulus"], row["residue"]) == (len(pattern.period), pattern.residue)
+        fitting = (row["modulus"], row["residue"]) == (pattern.modulus, pattern.residue)
         if (
             not fitting
             or start > row["from_level"]
@@ -89,13 +90,8 @@ def _is_witness(subject: Subject, trip: TripMap, statistic: str, pattern: Patter
     )
 
 
-def _node(label: str, word: str, seed: Triple) -> Triple:
-    """The words are nearly periodic, so few different chunks occur in them."""
+def _node(trip: TripMap, word: str, seed: Triple) -> Triple:
+    """The words are nearly periodic, so the matrices of their few different chunks are cached."""
     for start in range(0, len(word), CHUNK):
-        seed = act(seed, _matrix(label, word[start : start + CHUNK]))
+        seed = act(seed, trip.matrix(word[start : start + CHUNK]))
     return seed
-
-
-@cache
-def _matrix(label: str, word: str) -> Matrix:
-    return TripMap.parse(label).matrix(word)

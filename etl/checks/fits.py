@@ -85,7 +85,7 @@ def unproved_sequences_are_recomputed(subject: Subject) -> Failures:
     for label, sequence in subject.sequences.items():
         statistic = STATISTICS.get(sequence["statistic"], STERN)
         fits = [(row, recurrence) for row, recurrence in subject.fits if row["sequence"] == label]
-        if statistic.reach != "levels" or not statistic.compute or fits[0][0]["status"] == "proved":
+        if statistic.reach != "levels" or not statistic.compute or sequence["status"] == "proved":
             continue
         stored, claimed = subject.values[label], [(r, row["terms_used"]) for row, r in fits if r]
         last = max([len(stored) - 1, *(r.first_index + r.modulus * (used - 1) for r, used in claimed)])

@@ -51,7 +51,9 @@ class Subject(Reader):
     @cached_property
     def sequences(self) -> dict[str, dict[str, Any]]:
         """Each sequence's row, with its maps."""
-        rows = self.dictionaries("SELECT q.*, s.maps FROM sequences AS q JOIN sequence_summaries AS s USING (sequence)")
+        rows = self.dictionaries(
+            "SELECT q.*, s.maps, s.status FROM sequences AS q JOIN sequence_summaries AS s USING (sequence)"
+        )
         return {row["sequence"]: row | {"maps": [TripMap.parse(label) for label in row["maps"]]} for row in rows}
 
     @cached_property

@@ -72,16 +72,19 @@ def _certificates(build: Build) -> Iterator[dict[str, object]]:
 def _patterns(build: Build, trip: TripMap, statistic: str, found: Extremes) -> Iterator[dict[str, object]]:
     symmetry = least_tree(trip, build.seed)[1]
     proved = found.certificate.witnesses if found.certificate else ()
-    paths = [(each.prefix, each.period) for each in found.patterns if each.period.startswith(each.tail)]
+    paths = [
+        (each.prefix, each.period) for each in found.patterns if each.period.startswith(each.tail) and not each.defects
+    ]
     for pattern, start in found.patterns.items():
         own = symmetry.pattern(pattern)
         yield {
             "map": trip.label,
             "statistic": statistic,
-            "modulus": len(own.period),
+            "modulus": own.modulus,
             "residue": own.residue,
             "prefix": own.prefix,
             "period": own.period,
+            "defects": own.defects,
             "tail": own.tail,
             "coordinate": "xyz"[own.coordinate],
             "from_level": start,

@@ -135,14 +135,14 @@ def test_the_long_recurrences_of_the_maxima(default):
 
 
 def test_what_is_proved(default):
-    sql = "SELECT count(*) FROM fits WHERE statistic = ? AND modulus = 1 AND status = 'proved'"
-    assert [rows(default, sql, name)[0][0] for name in ("max", "min", "sum_fourth_powers", "ones")] == [
-        192,
-        216,
-        216,
-        216,
-    ]
+    sql = "SELECT sum(len(maps)) FROM sequence_summaries WHERE statistic = ? AND status = 'proved'"
+    assert [rows(default, sql, name)[0][0] for name in ("max", "min", "sum_fourth_powers", "ones")] == [216] * 4
     assert rows(default, "SELECT min(spare_terms) >= 10 FROM fits WHERE status = 'conjectured'") == [(True,)]
+
+
+@pytest.mark.parametrize("label", ["e,13,23", "e,23,e"])
+def test_maxima_taken_from_proved_witnesses_are_those_of_dominance_pruning(default, label):
+    assert default.sequence(label, "max").tolist() == [top.value for top in tripstern.level_maxima(label, 1000)]
 
 
 @pytest.mark.parametrize(

@@ -37,6 +37,7 @@ DAMAGE = {
     "formulas_follow_from_fits": (f"UPDATE sequence_fits SET closed_form = '3**n' WHERE {SUMS}", "3**n"),
     "proved_fits_are_proved": ("DELETE FROM certificates WHERE certificate = 'min/e,12,e/1,1,1'", "e,12,e"),
     "unproved_sequences_are_recomputed": (
+        "UPDATE sequence_fits SET status = 'not_found', signature = NULL WHERE sequence = 'max/e,13,23';"
         "UPDATE sequence_terms SET value = '5' WHERE sequence = 'max/e,13,23' AND n = 48",
         "max/e,13,23",
     ),

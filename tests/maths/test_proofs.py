@@ -12,7 +12,7 @@ from tripstern import Recurrence, TripMap, level_maxima, level_minima
 from tripstern.errors import CertificateError
 from tripstern.maths.extremes import quick_proof, study
 from tripstern.maths.patterns import Pattern
-from tripstern.maths.proofs import checker
+from tripstern.maths.proofs import checker, shape_checker, shapes
 from tripstern.maths.proofs.certificates import Certificate, NoGrowth
 from tripstern.maths.proofs.inclusion import find_inclusion
 
@@ -113,6 +113,51 @@ def test_tampered_families_are_rejected():
     assert rejected(replace(certificate, witnesses=(Pattern("", "01", "", 0),)))
 
 
+@cache
+def shape_proof():
+    return study(TripMap.parse("e,23,e"), ONES, "max", 0)
+
+
+def test_moving_defects_are_proved_and_survive_json():
+    found = shape_proof()
+    assert (found.certificate.method, [found.is_proved(each) for each in found.fits]) == ("closed shapes", [True] * 5)
+    assert Certificate.from_json(found.certificate.to_json()) == found.certificate
+
+
+@pytest.mark.parametrize("seed", [(2, 3, 5), (7, 1, 0), (1, -1, 3), (40, 1, 9)])
+def test_witnesses_with_defects_stay_best_far_beyond_the_levels_searched(seed):
+    found = study(TripMap.parse("e,23,e"), seed, "max", 700)
+    assert found.certificate.method == "closed shapes"
+    assert found.values[:701] == [top.value for top in level_maxima("e,23,e", 700, seed)]
+
+
+def test_tampered_shapes_are_rejected():
+    certificate = shape_proof().certificate
+    kept = certificate.bound.shapes
+    assert all(rejected(with_bound(certificate, shapes=kept[:i] + kept[i + 1 :])) for i in range(0, len(kept), 23))
+    assert rejected(with_bound(certificate, repeats=1))
+    assert rejected(with_bound(certificate, period="0101"))
+    assert rejected(replace(certificate, start=certificate.start // 4))
+    assert rejected(replace(certificate, seed=(1, 2, 1)))
+
+
+def test_defects_that_are_not_evenly_spaced_are_rejected():
+    certificate = shape_proof().certificate
+    for place, witness in enumerate(certificate.witnesses):
+        if witness.defects:
+            runs = witness.period * 2 * (1 + len(witness.defects))
+            for uneven in (replace(witness, prefix=witness.prefix + runs), replace(witness, tail=runs + witness.tail)):
+                witnesses = (*certificate.witnesses[:place], uneven, *certificate.witnesses[place + 1 :])
+                with pytest.raises(CertificateError, match="may beat a witness"):
+                    checker.check(replace(certificate, witnesses=witnesses))
+
+
+def test_a_recurrence_that_goes_wrong_late_is_rejected():
+    found = shape_proof()
+    whole = found.fits[0].recurrence
+    assert rejected(found.certificate, Recurrence((0, 0, 0, 4, 0, 0, 0, -1), 200, tuple(whole.terms(200))))
+
+
 def test_a_witness_that_loses_the_minimum_is_rejected():
     certificate, _ = proof("e,e,e", "min")
     assert rejected(replace(certificate, witnesses=(Pattern("", "0", "", 0),)))
@@ -132,9 +177,10 @@ def test_malformed_json_is_a_certificate_error(text):
         Certificate.from_json(text)
 
 
-def test_the_checker_imports_nothing_of_the_search():
+@pytest.mark.parametrize("module", [checker, shape_checker, shapes])
+def test_the_checker_imports_nothing_of_the_search(module):
     imports = [
-        node.module for node in ast.walk(ast.parse(inspect.getsource(checker))) if isinstance(node, ast.ImportFrom)
+        node.module for node in ast.walk(ast.parse(inspect.getsource(module))) if isinstance(node, ast.ImportFrom)
     ]
-    ours = {module.rpartition(".")[2] for module in imports if module.startswith("tripstern")}
-    assert ours.isdisjoint({"search", "families", "inclusion", "simplex", "extrema", "extremes", "fitting"})
+    ours = {name.rpartition(".")[2] for name in imports if name.startswith("tripstern")}
+    assert ours.isdisjoint({"search", "families", "defects", "inclusion", "simplex", "extrema", "extremes", "fitting"})

@@ -69,7 +69,17 @@ class ClosedFamilies:
     families: tuple[Family, ...]
 
 
-Bound = NoGrowth | HullInclusion | ClosedFamilies
+@dataclass(frozen=True)
+class ClosedShapes:
+    """Shapes of words, with a star for at least `repeats` periods, such that some best word always has one."""
+
+    method: ClassVar[str] = "closed shapes"
+    period: str
+    repeats: int
+    shapes: tuple[str, ...]
+
+
+Bound = NoGrowth | HullInclusion | ClosedFamilies | ClosedShapes
 
 
 @dataclass(frozen=True)
@@ -103,6 +113,8 @@ class Certificate:
                 "cone": [_texts(row) for row in self.bound.cone],
                 "families": [[_texts(f.root), f.level, f.tail, f.left, f.right] for f in self.bound.families],
             }
+        if isinstance(self.bound, ClosedShapes):
+            bound |= asdict(self.bound)
         whole = {
             "map": self.map.label,
             "seed": _texts(self.seed),
@@ -117,14 +129,16 @@ class Certificate:
     def from_json(cls, text: str) -> "Certificate":
         try:
             data = json.loads(text)
-            witnesses = tuple(
-                Pattern(_word(w["prefix"]), _word(w["period"]), _word(w["tail"]), _integer(w["coordinate"]))
-                for w in data["witnesses"]
-            )
+            witnesses = tuple(map(_pattern, data["witnesses"]))
             trip, seed, start = TripMap.parse(data["map"]), _triple(data["seed"]), _integer(data["start"])
             return cls(trip, seed, str(data["statistic"]), start, witnesses, _bound(data["bound"]))
         except (AttributeError, InputError, LookupError, TypeError, ValueError, ZeroDivisionError) as error:
             raise CertificateError(f"The certificate is malformed: {error!r}") from error
+
+
+def _pattern(data: dict[str, Any]) -> Pattern:
+    prefix, period, tail, *defects = map(_word, (data["prefix"], data["period"], data["tail"], *data["defects"]))
+    return Pattern(prefix, period, tail, _integer(data["coordinate"]), tuple(defects))
 
 
 def _bound(data: dict[str, Any]) -> Bound:
@@ -144,6 +158,9 @@ def _bound(data: dict[str, Any]) -> Bound:
             )
             first, second, third = map(_triple, data["cone"])
             return ClosedFamilies(_word(data["period"]), _integer(data["unit"]), (first, second, third), families)
+        case ClosedShapes.method:
+            shapes = tuple("*".join(map(_word, shape.split("*"))) for shape in data["shapes"])
+            return ClosedShapes(_word(data["period"]), _integer(data["repeats"]), shapes)
     raise ValueError(f"unknown method {data['method']!r}")
 
 

@@ -1,14 +1,16 @@
 """The checker of certificates. It imports nothing of the search, and computes the levels it needs itself.
 
-All arithmetic is in integers and fractions. Each function raises CertificateError or returns.
+All arithmetic here is in integers and fractions. Each function raises CertificateError or returns.
 """
 
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from math import lcm
+from itertools import combinations
+from math import comb, gcd, lcm
 from operator import ge
 
-from tripstern.errors import CertificateError
+from tripstern.errors import CertificateError, require
 from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import (
     Matrix,
@@ -23,8 +25,10 @@ from tripstern.maths.matrices import (
     product,
     transpose,
 )
+from tripstern.maths.patterns import Pattern
 from tripstern.maths.permutations import PERMUTATIONS
-from tripstern.maths.proofs.certificates import Certificate, ClosedFamilies, Family, HullInclusion
+from tripstern.maths.proofs.certificates import Certificate, ClosedFamilies, ClosedShapes, Family, HullInclusion
+from tripstern.maths.proofs.shape_checker import check_shapes
 from tripstern.maths.recurrences import Recurrence
 
 MOST_LEVEL = 400
@@ -33,12 +37,13 @@ MOST_LEVEL = 400
 def check_recurrence(certificate: Certificate, recurrence: Recurrence) -> None:
     """The recurrence and its initial terms are those of the certificate's statistic, for every n."""
     check(certificate)
-    step, period = recurrence.modulus, len(certificate.witnesses[0].period)
+    step = recurrence.modulus
     require(step >= 1 and 0 <= recurrence.first_index <= recurrence.regular_from, "the recurrence is malformed")
-    needed = {(recurrence.residue + step * k) % period for k in range(period)}
-    require(needed <= {w.residue for w in certificate.witnesses}, "a residue class has no witness")
+    cycle = lcm(step, *(w.modulus for w in certificate.witnesses))
+    involved = {_witness(certificate, level) for level in range(recurrence.residue, cycle, step)}
     regular = max(recurrence.valid_from, certificate.start + recurrence.order * step)
-    levels = range(recurrence.first_index, regular + _order_bound(certificate) * lcm(step, period), step)
+    span = _order_bound(certificate, involved) * lcm(step, *(w.modulus for w in involved))
+    levels = range(recurrence.first_index, regular + span, step)
     sign = 1 if certificate.statistic == "max" else -1
     for level, term in zip(levels, recurrence, strict=False):
         require(sign * term == _maximum(certificate, level), f"the recurrence is false at level {level}")
@@ -61,8 +66,14 @@ def check(certificate: Certificate) -> None:
     require(0 <= certificate.start <= MOST_LEVEL, "its start is out of range")
     require(len({len(w.period) for w in witnesses}) == 1, "its witnesses have no common period")
     require(all(w.period and w.coordinate in range(3) for w in witnesses), "a witness is malformed")
-    require(len({w.residue for w in witnesses}) == len(witnesses), "two witnesses share a residue class")
-    require(all(w.first_level < certificate.start + len(w.period) for w in witnesses), "a witness starts late")
+    shared = (a for a, b in combinations(witnesses, 2) if (a.residue - b.residue) % gcd(a.modulus, b.modulus) == 0)
+    require(not any(shared), "two witnesses share a level")
+    require(all(w.first_level < certificate.start + w.modulus for w in witnesses), "a witness starts late")
+    if isinstance(bound, ClosedShapes):
+        root, start = _root(certificate), certificate.start
+        check_shapes(certificate.map, root, start, _front(certificate.map, root, start).values(), bound, witnesses)
+        return
+    require(not any(w.defects for w in witnesses), "only closed shapes can bound a witness with defects")
     if isinstance(bound, HullInclusion):
         _check_inclusion(certificate, bound)
         _check_witnesses_obey(certificate, bound.signature)
@@ -74,11 +85,6 @@ def check(certificate: Certificate) -> None:
         require(len(witnesses) == len(witnesses[0].period), "a residue class has no witness")
         levels = range(certificate.start, certificate.start + 4 * len(witnesses))
         require(all(_maximum(certificate, n) == top for n in levels), "a witness loses the extreme entry")
-
-
-def require(condition: bool, otherwise: str) -> None:
-    if not condition:
-        raise CertificateError(f"The certificate fails: {otherwise}")
 
 
 def _check_inclusion(certificate: Certificate, hull: HullInclusion) -> None:
@@ -100,7 +106,8 @@ def _check_witnesses_obey(certificate: Certificate, signature: Sequence[int]) ->
     """True maxima before `start`, continued by the witnesses, meet the upper bound at every level."""
     period = len(certificate.witnesses[0].period)
     require(len(certificate.witnesses) == period, "a residue class has no witness")
-    for n in range(certificate.start, certificate.start + len(signature) + _order_bound(certificate) * period):
+    span = len(signature) + _order_bound(certificate, certificate.witnesses) * period
+    for n in range(certificate.start, certificate.start + span):
         upper = sum(c * _maximum(certificate, n - i) for i, c in enumerate(signature, start=1))
         require(_maximum(certificate, n) == upper, f"the witness falls short at level {n}")
 
@@ -151,17 +158,26 @@ def _check_families(certificate: Certificate, closed: ClosedFamilies) -> None:
         require(beaten, f"a family exceeds the witness at level {level}")
 
 
-def _order_bound(certificate: Certificate) -> int:
-    """A bound on the order of any linear combination of the witnesses' entries, in steps of their period."""
-    return 3 * len({cayley_hamilton(certificate.map.matrix(w.period)) for w in certificate.witnesses})
+def _order_bound(certificate: Certificate, witnesses: Iterable[Pattern]) -> int:
+    """A bound on the order of a linear combination of these witnesses' entries, in steps of any common modulus.
+
+    An entry with d runs is a sum of exponentials whose bases are products of d of the period's 3 eigenvalues.
+    """
+    kinds = {(cayley_hamilton(certificate.map.matrix(w.period)), 1 + len(w.defects)) for w in witnesses}
+    return sum(comb(runs + 2, 2) for _, runs in kinds)
+
+
+def _witness(certificate: Certificate, level: int) -> Pattern:
+    found = [w for w in certificate.witnesses if level % w.modulus == w.residue]
+    require(bool(found), f"level {level} has no witness")
+    return found[0]
 
 
 def _maximum(certificate: Certificate, level: int) -> int:
     """Before `start` the true maximum, and from there on the witness's entry."""
     if level < certificate.start:
         return max(map(max, _front(certificate.map, _root(certificate), level)))
-    witness = next(w for w in certificate.witnesses if w.residue == level % len(w.period))
-    return _triple(certificate, witness.word(level))[witness.coordinate]
+    return _witness(certificate, level).entry(certificate.map, _root(certificate), level)
 
 
 def _root(certificate: Certificate) -> Triple:
@@ -176,14 +192,17 @@ def _triple(certificate: Certificate, word: str) -> Triple:
 
 
 @lru_cache(maxsize=2 * MOST_LEVEL)
-def _front(trip: TripMap, root: Triple, level: int) -> list[Triple]:
-    """Triples of the level that, between them, dominate all of it."""
+def _front(trip: TripMap, root: Triple, level: int) -> dict[Triple, str]:
+    """Triples of the level that, between them, dominate all of it, each with its least word."""
     if level == 0:
-        return [root]
-    kept: list[Triple] = []
-    corners: list[tuple[int, int]] = []
-    for x, y, z in sorted({act(t, f) for t in _front(trip, root, level - 1) for f in trip.matrices}, reverse=True):
-        if not any(b >= y and c >= z for b, c in corners):
-            kept.append((x, y, z))
-            corners = [(y, z), *((b, c) for b, c in corners if b > y or c > z)]
+        return {root: ""}
+    parents = sorted(_front(trip, root, level - 1).items(), key=lambda pair: pair[1], reverse=True)
+    children = {act(t, trip.matrices[letter]): f"{word}{letter}" for t, word in parents for letter in (1, 0)}
+    kept = {}
+    corners: list[tuple[int, int]] = []  # the undominated (y, z) so far: y rises along it, and z falls
+    for x, y, z in sorted(children, reverse=True):
+        place = bisect_left(corners, (y, z))
+        if place == len(corners) or corners[place][1] < z:
+            kept[x, y, z] = children[x, y, z]
+            corners[bisect_left(corners, -z, hi=place, key=lambda corner: -corner[1]) : place] = [(y, z)]
     return kept

@@ -1,16 +1,20 @@
 """Finding a certificate: the cheapest bound that the checker accepts for the given witnesses."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from tripstern.errors import CertificateError
+from tripstern.maths.extrema import fronts
 from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import Triple, negated
-from tripstern.maths.patterns import Pattern
+from tripstern.maths.patterns import Pattern, least_run
 from tripstern.maths.proofs import checker
 from tripstern.maths.proofs.certificates import Bound, Certificate, NoGrowth
+from tripstern.maths.proofs.defects import find_shapes
 from tripstern.maths.proofs.families import Closure, NotClosedError
 from tripstern.maths.proofs.inclusion import find_inclusion
 from tripstern.maths.recurrences import Recurrence
+from tripstern.maths.tree import word_of
 
 
 def find_certificate(
@@ -28,6 +32,21 @@ def find_certificate(
             if len(proved) == len(witnesses):
                 break
     return best
+
+
+def find_shape_certificate(
+    trip: TripMap, seed: Triple, statistic: str, witnesses: dict[Pattern, int]
+) -> Certificate | None:
+    """A checked certificate for witnesses that have defects, and that together cover every level."""
+    root, widest = seed if statistic == "max" else negated(seed), max(witnesses, key=lambda w: w.modulus)
+    repeats = least_run(widest.period)
+    # The start leaves each run of each witness a period more than a star needs.
+    start = max(*witnesses.values(), *(w.first_level + (repeats + 1) * w.modulus for w in witnesses))
+    if start > checker.MOST_LEVEL or (front := next(islice(fronts(trip, root), start, None), None)) is None:
+        return None
+    closed = find_shapes(trip, root, widest.period, repeats, start, (word_of(-node[3]) for node in front))
+    certificate = closed and Certificate(trip, seed, statistic, start, tuple(witnesses), closed)
+    return certificate if certificate and _is_sound(certificate) else None
 
 
 def proves(certificate: Certificate | None, recurrence: Recurrence | None) -> bool:
@@ -57,8 +76,7 @@ def _attempts(
     complete = len(witnesses) == len(period)
     if complete and whole and (hull := find_inclusion(trip, root, whole.signature, whole.valid_from)):
         yield max(start, hull.level), witnesses, hull
-    # A return to the period is trusted after some 16 letters, and the start leaves room for several of them.
-    repeats = max(2, -(-16 // len(period)))
+    repeats = least_run(period)  # the start must leave room for several such runs
     for patience in (0, 1):
         level = max(start, (5 * repeats + 3 * patience) * len(period))
         try:
