@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from tripstern.errors import UnknownNameError
 from tripstern.maths.formulas import programs
 from tripstern.maths.maps import TripMap
 from tripstern.oeis.numbers import A_NUMBER, a_number
 from tripstern.oeis.writing import data_line, offset
 from tripstern.queries.parameters import RELATIONS
 from tripstern.reader import Reader
+from tripstern.statistics import STATISTICS
 
 Page = Iterator[tuple[str, str]]
 
@@ -20,6 +22,8 @@ def page(reader: Reader, subject: str, statistic: str | None = None) -> list[tup
         return list(_sequence_page(reader, reader.label(subject, statistic)))
     if A_NUMBER.fullmatch(subject.strip()):
         return list(_entry_page(reader, a_number(subject)))
+    if subject.strip().lower() in STATISTICS:
+        raise UnknownNameError(f"{subject} is a statistic. Name a map with it, as in {subject}/e,13,23")
     return list(_map_page(reader, TripMap.parse(subject)))
 
 
@@ -100,10 +104,11 @@ def _formulas(reader: Reader, label: str) -> Page:
             yield "Formula", f"not_found: no linear recurrence {where} shows in {used} terms"
             continue
         yield "Formula", f"{status} ({proof or f'{spare} spare terms'}): {recurrence}"
+        among = f"n == {residue} (mod {modulus})" if modulus > 1 else ""
         if recurrence.order <= MOST_PRINTED_ORDER or modulus == 1:
-            yield "Formula", f"  G.f.: {function}"
+            yield "Formula", f"  G.f.{among and f' of the terms with {among}'}: {function}"
         if closed:
-            yield "Formula", f"  a(n) = {closed} for n >= {start}"
+            yield "Formula", f"  a(n) = {closed} for {among and f'{among}, '}n >= {start}"
         text = f"{growth[0]}..., the greatest real root of {growth[1]}"
         growths[text] = max(status, growths.get(text, ""))
     yield from (("Growth", f"{text} ({status})") for text, status in growths.items())
@@ -114,7 +119,7 @@ def _formulas(reader: Reader, label: str) -> Page:
 
 def _entry_page(reader: Reader, number: str) -> Page:
     sql = "SELECT sequence, kind, shift, skipped FROM oeis_links JOIN sequences USING (sequence) WHERE a_number = ?"
-    links = reader.rows(sql + " ORDER BY kind DESC, sequence_number", [number])
+    links = reader.rows(sql + " ORDER BY kind DESC, statistic <> 'stern', sequence_number", [number])
     for name, terms in reader.rows("SELECT name, first_terms FROM oeis_entries WHERE a_number = ?", [number]) * bool(
         links
     ):

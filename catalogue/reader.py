@@ -1,5 +1,6 @@
 """Reading a catalogue without pandas or SQLAlchemy, whose imports would double the time of a look-up."""
 
+import numbers
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ from tripstern.maths.integers import abridged, integer
 from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import Triple
 from tripstern.maths.recurrences import Recurrence
+from tripstern.oeis.numbers import A_NUMBER, a_number
 from tripstern.queries import query_named
 from tripstern.queries.parameters import bound_call
 from tripstern.records import as_dictionaries
@@ -77,10 +79,6 @@ class Reader:
     @contextmanager
     def statement(self, sql: str, parameters: Parameters = ()) -> Iterator[duckdb.DuckDBPyConnection]:
         """Execute a user's SQL, which may only read. DuckDB's complaints, also while fetching, become InputErrors."""
-        given = parameters.values() if isinstance(parameters, Mapping) else parameters
-        for value in (item for each in given for item in (each if isinstance(each, list | tuple) else [each])):
-            if isinstance(value, int) and abs(value) >= _WIDEST_PARAMETER:
-                raise InputError(f"DuckDB would round the parameter {abridged(value)}. Pass it as decimal text.")
         try:
             with self.cursor() as cursor:
                 kinds = [statement.type.name for statement in cursor.extract_statements(sql)]
@@ -93,11 +91,12 @@ class Reader:
                     )
                 if not is_read_only(cursor):
                     cursor.execute("BEGIN TRANSACTION READ ONLY")
-                yield cursor.execute(sql, parameters)
+                yield cursor.execute(sql, _bindable(parameters))
         except (duckdb.FatalException, duckdb.InternalException, duckdb.SerializationException) as error:
             raise self._damaged(error) from error
         except duckdb.Error as error:
-            raise InputError(re.sub(r"^Invalid Input Error: ", "", str(error))) from error
+            hint = "\nCompare decimal text with text." * ("Could not convert string" in str(error))
+            raise InputError(re.sub(r"^Invalid Input Error: ", "", str(error)) + hint) from error
 
     def call(self, name: str, arguments: Mapping[str, object]) -> tuple[str, list[object]]:
         """The statement and parameters of a canned query."""
@@ -115,10 +114,12 @@ class Reader:
         return level
 
     def label(self, trip: TripMap | str, statistic: str | None = None) -> str:
-        """The label of a map's sequence. With no statistic, `trip` is `statistic/map`, for any map that has it."""
+        """The label of a map's sequence. With no statistic, `trip` is `statistic/map` or an A-number."""
         if statistic is None:
             if str(trip).strip().lower() == STERN_LABEL:
                 return STERN_LABEL
+            if A_NUMBER.fullmatch(str(trip).strip()):
+                return self._linked(a_number(trip))
             statistic, slash, trip = str(trip).partition("/")
             if not slash:
                 raise UnknownNameError("Name a statistic as well as a map, as in max/e,13,23")
@@ -127,6 +128,18 @@ class Reader:
         if not found:
             raise CatalogueError(f"{self.path} doesn't hold {statistic}. Build it again with this release.")
         return str(found[0][0])
+
+    def _linked(self, number: str) -> str:
+        """The sequence that is the entry, index for index."""
+        sql = """
+            SELECT sequence, shift FROM oeis_links JOIN sequences USING (sequence)
+            WHERE a_number = ? AND kind = 'terms' ORDER BY statistic <> 'stern', sequence_number
+        """
+        shifts = dict(self.rows(sql, [number]))
+        if exact := [label for label, shift in shifts.items() if shift == 0]:
+            return str(exact[0])
+        hint = f" These have its terms, perhaps shifted: {'; '.join(shifts)}" * bool(shifts)
+        raise UnknownNameError(f"No sequence here is known to be {number} with the same indices.{hint}")
 
     def stored_terms(self, label: str) -> list[int]:
         sql = "SELECT value FROM sequence_terms WHERE sequence = ? ORDER BY n"
@@ -153,3 +166,16 @@ class Reader:
 
     def _damaged(self, error: duckdb.Error) -> CatalogueError:
         return CatalogueError(f"{self.path} is damaged: {str(error).splitlines()[0]}. Check it with tripstern verify.")
+
+
+def _bindable(value: Any) -> Any:
+    """Parameters with numpy's and sympy's integers as Python's. DuckDB would round one past 128 bits."""
+    if isinstance(value, Mapping):
+        return {key: _bindable(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_bindable(item) for item in value]
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        return value
+    if abs(int(value)) >= _WIDEST_PARAMETER:
+        raise InputError(f"DuckDB would round the parameter {abridged(int(value))}. Pass it as decimal text.")
+    return int(value)

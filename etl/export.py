@@ -36,7 +36,7 @@ def export(folder: PathName, path: PathName | None = None, file_format: str = "p
     staging = folder / ".exporting"
     with Reader(path) as reader:
         relations = [(name, comment) for name, comment in reader.rows(_RELATIONS) if name.isidentifier()]
-        _require_ours(folder, [f"{name}.{file_format}" for name, _ in relations])
+        earlier = _earlier_files(folder, [f"{name}.{file_format}" for name, _ in relations])
         try:
             staging.mkdir(parents=True, exist_ok=True)
             resources = [_write(reader, staging, name, comment, file_format) for name, comment in relations]
@@ -50,6 +50,9 @@ def export(folder: PathName, path: PathName | None = None, file_format: str = "p
             (staging / "datapackage.json").write_text(json.dumps(package, indent=2) + "\n", encoding="utf-8")
             for name in (*(resource["path"] for resource in resources), "datapackage.json"):
                 (staging / name).replace(folder / name)
+                earlier.discard(name)
+            for name in earlier:
+                (folder / name).unlink(missing_ok=True)
         except (OSError, duckdb.IOException) as error:
             raise TripSternError(f"Couldn't write the export to {folder}: {error}") from error
         finally:
@@ -57,13 +60,17 @@ def export(folder: PathName, path: PathName | None = None, file_format: str = "p
     return package
 
 
-def _require_ours(folder: Path, names: list[str]) -> None:
+def _earlier_files(folder: Path, wanted: list[str]) -> set[str]:
+    """The files of an earlier export in the folder. Any other file with a wanted name is the user's own."""
     try:
-        ours = json.loads((folder / "datapackage.json").read_text(encoding="utf-8"))["name"] == "tripstern"
+        package = json.loads((folder / "datapackage.json").read_text(encoding="utf-8"))
+        listed = {Path(resource["path"]).name for resource in package["resources"]} | {"datapackage.json"}
+        earlier = listed if package["name"] == "tripstern" else set()
     except (OSError, ValueError, LookupError, TypeError):
-        ours = False
-    if not ours and (taken := [name for name in (*names, "datapackage.json") if (folder / name).exists()]):
+        earlier = set()
+    if taken := [name for name in (*wanted, "datapackage.json") if name not in earlier and (folder / name).exists()]:
         raise InputError(f"{folder / taken[0]} exists, and is not from an earlier export. Choose another folder.")
+    return earlier
 
 
 def _write(reader: Reader, folder: Path, name: str, comment: str | None, file_format: str) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from tripstern.models import Base
 Rows = Sequence[Mapping[str, Any]]
 Batch = tuple[type[Base], Rows | pd.DataFrame]
 
-MEMORY_LIMIT = "400MB"
+MEMORY_LIMIT = "300MB"  # DuckDB keeps the blocks that it has written until it reaches this
 
 
 def writer(path: Path) -> duckdb.DuckDBPyConnection:
@@ -32,9 +32,8 @@ def load(connection: duckdb.DuckDBPyConnection, model: type[Base], rows: Rows | 
     if not isinstance(rows, pd.DataFrame):
         rows = pd.DataFrame({c.name: _column([row[c.name] for row in rows], c.type) for c in table.columns})
     if len(rows):
-        connection.register("batch", rows)
-        connection.execute(f"INSERT INTO {table.name} BY NAME SELECT * FROM batch")
-        connection.unregister("batch")
+        # A registered frame would be kept in memory until the transaction ends.
+        connection.from_df(rows).select(*(f'"{c.name}"' for c in table.columns)).insert_into(table.name)
 
 
 def _column(cells: list[Any], kind: sa.types.TypeEngine[Any]) -> "pd.Series[Any]":

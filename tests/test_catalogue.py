@@ -27,6 +27,7 @@ def test_no_digit_is_lost_on_the_way_to_pandas(small):
     sql += " FROM unnest([?, ?]) AS t(v)"
     assert small.sql(sql, [odd, odd]).values.tolist() == [[2 * odd, odd, odd, [odd, None]]]
     assert small.sql("SELECT unnest([?, NULL]) AS v", [odd])["v"].tolist() == [odd, pd.NA]
+    assert small.sql("SELECT ? AS v", [frame["n"][5]])["v"][0] == 5
     with pytest.raises(InputError, match="round"):
         small.sql("SELECT ?", [10**60 + 1])
 

@@ -135,6 +135,8 @@ def export(
         raise InputError("Shards are written only as Parquet")
     from tripstern.etl import deep_export
 
+    if scheduler:
+        tell(f"Connecting to {scheduler}, and waiting up to a minute for a worker")
     with _status() as show:
         done = deep_export.export_terms(
             folder,
@@ -146,7 +148,7 @@ def export(
             scheduler=scheduler,
             report=lambda tally: show(f"{tally.kept + tally.written:,} of {tally.shards:,} shards", False),
         )
-    tell(f"Wrote {done.written:,} shards of {done.rows_written:,} terms in {folder}; {done.kept:,} were there already.")
+    tell(f"Shards in {folder}: {done.written:,} written ({done.rows_written:,} terms), {done.kept:,} already there.")
 
 
 def _workers(asked: int | None) -> int:

@@ -11,13 +11,14 @@ from tripstern.cli.options import (
     FormatOption,
     MapArgument,
     SeedOption,
+    refuse_options,
     text_or_file,
     three_numbers,
     whole_seed,
 )
 from tripstern.cli.output import Format, cell_text, print_fields, print_object, print_records, tell
 from tripstern.cli.reading import nothing_found
-from tripstern.errors import InputError
+from tripstern.errors import InputError, quoted
 from tripstern.maths import germs, guessing
 from tripstern.maths import locate as backwards
 from tripstern.maths.integers import INTEGER, decimal
@@ -89,10 +90,11 @@ def locate(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Say whether a triple occurs at any level, how often and where. Exit 1 is forbidden, and 3 undecided."""
+    refuse_options(triple)
     parts = plain(" ".join(triple)).strip(" ()[]{}").replace(";", ",")
     entries = [_whole(part) for part in parts.split("," if "," in parts else None)]
     if len(entries) != 3:
-        raise InputError(f"A triple is three integers, such as 1,2,3, not {len(entries)}")
+        raise InputError(f"A triple is three integers, such as 1,2,3, unlike {quoted(parts)}")
     chosen, root, target = TripMap.parse(trip), whole_seed(seed), (entries[0], entries[1], entries[2])
     found = backwards.locate(chosen, target, root, most=most, work=work)
     has_germ = chosen.name == "triangle map" and root == STANDARD_SEED and germs.is_potential(target)
@@ -134,7 +136,7 @@ def expand(
     ]
     print_records(Records({"step": "INTEGER", "digit": "BIGNUM", "periodic": "BOOLEAN"}, rows), form)
     if found.ends:
-        tell(f"The expansion ends after {len(rows)} digits: the next would be infinite.")
+        tell(f"The expansion ends at step {len(rows)}, where the digit would be infinite.")
     elif found.period:
         tell(f"The expansion is periodic from step {found.preperiod}, with period {found.period}.")
 

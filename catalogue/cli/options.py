@@ -1,5 +1,6 @@
 """The arguments and options that several commands share."""
 
+import os
 import re
 import sys
 from fractions import Fraction
@@ -39,10 +40,17 @@ def whole_seed(text: str) -> Triple:
     return integer_seed(three_numbers(text, "A seed"))
 
 
+def refuse_options(words: list[str]) -> None:
+    """A command that takes negative numbers is handed its unknown options as arguments."""
+    if unknown := [word for word in words if re.match("--?[a-zA-Z]", word)]:
+        raise InputError(f"No such option: {unknown[0]}")
+
+
 def text_or_file(words: list[str] | None, file: Path | None) -> str | Listing:
     """The command's words joined, or the terms in its file. With neither, standard input is read if it is piped."""
-    if unknown := [word for word in words or [] if re.match("--?[a-zA-Z]", word)]:
-        raise InputError(f"No such option: {unknown[0]}")
+    refuse_options(words or [])
+    if words and len(words) == 1 and re.search("[a-z/]", words[0]) and os.path.isfile(words[0]):  # noqa: PTH113
+        raise InputError(f"To read the file {words[0]}, put --file before it")
     if words and file:
         raise InputError("Give the terms either on the command line or with --file, not both")
     if file and str(file) != "-":

@@ -37,7 +37,7 @@ def show(
     else:
         print_records(Records({"field": "VARCHAR", "text": "VARCHAR"}, fields), form)
     if not fields:
-        nothing_found(f"No sequence is linked to {subject}. tripstern oeis import links entries beyond the paper's.")
+        nothing_found(search.unlinked(reader, subject))
 
 
 def lookup(
@@ -60,7 +60,7 @@ def lookup(
         else:
             print_records(Records(search.COLUMNS, shown), form)
         if not found:
-            nothing_found(search.what_was_searched(reader))
+            nothing_found(search.what_was_searched(reader, wanted))
     if len(shown) < len(found):
         tell(f"These are {len(shown)} of {len(found)} results. Give more terms, or raise --limit.")
 
@@ -71,7 +71,8 @@ def _result_fields(row: tuple[Any, ...], place: int) -> Iterator[tuple[str, str]
     yield "Sequence", " = ".join([sequence, *oeis])
     yield "Name", description
     yield from [("Transform", transform)] * bool(transform)
-    yield "Match", f"from n = {start}" + f", then {', '.join(map(abridged, following))}" * bool(following)
+    terms = ", ".join(map(abridged, following))
+    yield ("Begins", terms) if start is None else ("Match", f"from n = {start}" + f", then {terms}" * bool(terms))
     for first in range(0, len(maps), 6):
         yield f"Maps ({len(maps)})", "  ".join(maps[first : first + 6])
 
@@ -117,7 +118,7 @@ def sql(
 
 
 def bfile(
-    subject: Annotated[str, typer.Argument(metavar="MAP", help="A map, or a label like max/e,13,23.")],
+    subject: Annotated[str, typer.Argument(metavar="MAP", help="A map, a label like max/e,13,23, or an A-number.")],
     statistic: SubjectStatistic = None,
     to: Annotated[int | None, typer.Option(help="The last n. By default, the last stored.")] = None,
     comments: Annotated[bool, typer.Option("--comments", help="Begin with the sequence's name.")] = False,

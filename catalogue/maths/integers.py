@@ -4,9 +4,13 @@ Python's `int` and `str` stop at 4,300 digits unless a limit is lifted for the w
 such limit, and is faster on long numbers.
 """
 
+import numbers
 import re
+from collections.abc import Iterable, Iterator, Mapping, Set
 
 from flint import fmpz
+
+from tripstern.errors import InputError
 
 INTEGER = re.compile(r"[+-]?[0-9]+")
 BIGINT_MAX = 2**63 - 1
@@ -29,3 +33,15 @@ def abridged(value: int) -> str:
     """An integer short enough for a message."""
     text = decimal(value)
     return text if len(text) <= 40 else f"{text[:12]}...{text[-12:]} ({len(text.lstrip('-'))} digits)"
+
+
+def integers(given: object) -> Iterator[int]:
+    """Python integers from a list, an array or a Series of any kind of integer, or from one integer."""
+    if isinstance(given, Mapping | Set | str | bytes) or getattr(given, "ndim", 1) > 1:
+        raise InputError(f"Terms must be one row of integers, such as a list or a Series, not a {type(given).__name__}")
+    for value in given if isinstance(given, Iterable) else [given]:
+        if isinstance(value, str) and INTEGER.fullmatch(value.strip()):
+            value = integer(value.strip())
+        if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+            raise InputError(f"Terms must be integers, and {value!r} is a {type(value).__name__}")
+        yield int(value)

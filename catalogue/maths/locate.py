@@ -10,6 +10,7 @@ from itertools import product
 from math import gcd
 
 from tripstern.errors import InputError
+from tripstern.maths.integers import integers
 from tripstern.maths.invariants import dot, fixed_coordinates, inequalities
 from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import IDENTITY, Matrix, Triple, act, cayley_hamilton, inverse
@@ -48,7 +49,10 @@ def locate(
     (2, [4, 6])
     """
     search = _Search(TripMap.parse(trip), integer_seed(seed))
-    target = integer_seed(triple)
+    entries = list(integers(triple))
+    if len(entries) != 3:
+        raise InputError(f"A triple has three entries, and this has {len(entries)}")
+    target = entries[0], entries[1], entries[2]
     whole_number(most, "The number of positions")
     if gcd(*target) != gcd(*search.seed) or any(target[i] != search.seed[i] for i in fixed_coordinates(search.trip)):
         return Location(0)

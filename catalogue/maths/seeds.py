@@ -35,7 +35,7 @@ def integer_seed(seed: Seed) -> Triple:
     entries, _ = exact_seed(seed)
     if not all(isinstance(entry, numbers.Rational) and entry.denominator == 1 for entry in entries):
         raise InputError(
-            f"The seed {entries} is not three integers. Every term is linear in the seed, "
+            f"The seed {','.join(map(str, entries))} is not three integers. Every term is linear in the seed, "
             "so scale it to integers and divide the results."
         )
     return int(entries[0]), int(entries[1]), int(entries[2])

@@ -67,6 +67,8 @@ def term(text: str) -> int:
     if INTEGER.fullmatch(text):
         if len(text) > MOST_DIGITS:
             raise LimitError(f"A term has {len(text):,} digits, and the limit is {MOST_DIGITS:,}")
+        if re.fullmatch("0[0-9][0-9]", text):
+            raise InputError(f"{quoted(text)} looks like the digits after a thousands separator. Write digits only.")
         return integer(text)
     if _ROUNDED.fullmatch(text):
         raise InputError(

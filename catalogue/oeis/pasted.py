@@ -1,14 +1,16 @@
 """Terms as people paste them, or as a program holds them."""
 
-import numbers
 import re
 from collections.abc import Iterable
+from itertools import islice
 
-from tripstern.errors import InputError, LimitError
-from tripstern.oeis.characters import plain, term
-from tripstern.oeis.tables import ELLIPSIS, MOST_TERMS, STRIPPED_LINE, Listing, read_lines
+from tripstern.errors import LimitError
+from tripstern.maths.integers import integers
+from tripstern.oeis.characters import THOUSANDS, plain, term
+from tripstern.oeis.tables import ELLIPSIS, MOST_TERMS, PAIRS, STRIPPED_LINE, Listing, read_lines
 
 MOST_CHARACTERS = 2_000_000
+_NAMED = re.compile(r"^\w+(\(n\))?\s*:?=")  # as in a(n) = 1, 2, 3
 
 Terms = str | Iterable[int]
 
@@ -22,9 +24,12 @@ def read_listing(given: Terms) -> Listing:
     if not isinstance(given, str):
         return Listing(_integers(given))
     text = within_limit(given)
-    if "\n" in text:
+    if "\n" in text or PAIRS.fullmatch(text):
         return read_lines(given)
     joined = with_commas(text)
+    parts = [part for part in joined.split() if "," in part]
+    if " " in joined and parts and all(map(THOUSANDS.fullmatch, parts)):
+        term(parts[0])  # which says that this may be one number
     return Listing(_integers(term(item) for item in re.split("[ ,]", joined)) if joined else [])
 
 
@@ -41,7 +46,7 @@ def with_commas(text: str) -> str:
     Semicolons, tabs, line breaks and spaces inside brackets stand for commas. Brackets, quotes, a closing
     full stop, and commas or ellipses at either end all go.
     """
-    text = ELLIPSIS.sub(" ... ", STRIPPED_LINE.sub("", text)).replace(";", ",")
+    text = ELLIPSIS.sub(" ... ", _NAMED.sub("", STRIPPED_LINE.sub("", text))).replace(";", ",")
     text = re.sub(r"[\[{(]([^\[\]{}()]*)[\]})]", lambda inner: re.sub(r"\s+", "\t", inner[1].strip()), text)
     text = re.sub(r"[\[\]{}()\"']", "", text).strip().removesuffix(" ...").removeprefix("... ")
     text = re.sub(r"[\s,]+", _separator, text).strip(" ,").removesuffix("...").removesuffix(".")
@@ -53,13 +58,7 @@ def _separator(run: re.Match[str]) -> str:
 
 
 def _integers(given: object) -> list[int]:
-    terms: list[int] = []
-    for value in given if isinstance(given, Iterable) else [given]:
-        if isinstance(value, str):
-            value = term(plain(value).strip())
-        if isinstance(value, bool) or not isinstance(value, numbers.Integral):
-            raise InputError(f"Terms must be integers, and {value!r} is a {type(value).__name__}")
-        if len(terms) == MOST_TERMS:
-            raise LimitError(f"There are more terms than the limit of {MOST_TERMS:,}")
-        terms.append(int(value))
+    terms = list(islice(integers(given), MOST_TERMS + 1))
+    if len(terms) > MOST_TERMS:
+        raise LimitError(f"There are more terms than the limit of {MOST_TERMS:,}")
     return terms

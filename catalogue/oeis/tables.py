@@ -18,6 +18,10 @@ VALUE_NAMES = ("value", "a(n)", "a", "an", "a_n", "term")
 
 STRIPPED_LINE = re.compile(r"^\s*A[0-9]{6,7} +,(?=[-0-9,\s]*$)")
 ELLIPSIS = re.compile(r"\.\s?\.\s?\.+")
+_PAIR = r"[\[{(]\s*(-?[0-9]+)\s*,\s*(-?[0-9]+)\s*[\]})]"
+PAIRS = re.compile(rf"[\s\[{{(]*?(?:{_PAIR}[\s,;]*+){{2,}}+[\s\]}})]*")
+_SHEET_ERROR = re.compile(r"#(?=(NUM|N/A|VALUE|REF|DIV/0|NAME|NULL)\b)")
+_NO_NUMBER = re.compile(r"[+-]?(nan|n/a|na|inf|infinity|∞|null|none)|#.*", re.IGNORECASE)
 _NUMBER_LIKE = re.compile(r"[+-]?[0-9][-+0-9.,eE]*")
 
 
@@ -67,10 +71,14 @@ def read_lines(text: str) -> Listing:
     """The terms in a text of one or more lines. Blank lines, `#` comments, titles and a header are passed over."""
     if max(text.count("\n"), text.count("\r"), text.count(",")) > 4 * MOST_TERMS:
         raise _too_many()
-    lines = _lines(re.sub(r"(?<=[0-9])\\\n *", "", plain(text)))
+    text = re.sub(r"(?<=[0-9])\\\n *", "", plain(text))  # Mathematica breaks a long number so
+    if PAIRS.fullmatch(text):
+        text = "\n".join(" ".join(pair) for pair in re.findall(_PAIR, text))
+    lines = _lines(text)
     header: list[str] = []
-    while lines and _is_heading(lines[0]) and len(lines) > 1:
-        header = [cell.lower() for cell in lines.pop(0).cells]
+    while len(lines) > 1 and _is_heading(lines[0], header):
+        cells = [cell.lower() for cell in lines.pop(0).cells]
+        header = cells if "".join(cells).strip("-=") else header
     if not lines:
         return Listing([])
     listing = _listing(lines, header)
@@ -84,11 +92,17 @@ def _too_many() -> LimitError:
 
 
 def _lines(text: str) -> list[_Line]:
-    lines = []
+    lines: list[_Line] = []
+    entries = 0
     for number, whole in enumerate(text.split("\n"), start=1):
-        content = STRIPPED_LINE.sub("", whole.partition("#")[0]).strip()
-        if content.strip('",;\t |') and not content.lower().startswith("sep="):
-            lines.append(_Line(number, content, _cells(content)))
+        # In one column, a row of # is a cell too narrow for its number. Elsewhere it rules off a comment.
+        is_hidden = re.fullmatch("#{3,}", whole.strip()) and lines and INTEGER.fullmatch(lines[-1].text)
+        content = whole if is_hidden or _SHEET_ERROR.match(whole, max(whole.find("#"), 0)) else whole.partition("#")[0]
+        content, is_entry = STRIPPED_LINE.subn("", content)
+        if (entries := entries + is_entry) > 1:
+            raise InputError(f"Line {number}: this is a second entry. Give one, or use tripstern oeis import.")
+        if content.strip('",;\t |') and not content.strip().lower().startswith("sep="):
+            lines.append(_Line(number, content.strip(), _cells(content.strip())))
     return [line for line in lines if line.cells]
 
 
@@ -110,10 +124,14 @@ def _cells(content: str) -> list[str]:
     return [cell for cell in cells if cell or separator not in " \t"]
 
 
-def _is_heading(line: _Line) -> bool:
-    """Words, but not a row of numbers with a slip in it. pandas heads an index column with nothing."""
+def _is_heading(line: _Line, above: list[str]) -> bool:
+    """Words or a rule, but not a row of numbers with a slip in it. pandas heads an index column with nothing."""
+    if not line.text.strip("-= "):
+        return len(line.text) > 1
     if len(line.cells) == 2 and not line.cells[0]:
-        return True
+        return not above and (line.cells[1] == "0" or not INTEGER.fullmatch(line.cells[1]))
+    if _NO_NUMBER.fullmatch(line.cells[0]) or (len(above) == len(line.cells) == 2 and INTEGER.fullmatch(line.cells[1])):
+        return False
     numbers = sum(bool(_NUMBER_LIKE.fullmatch(cell)) for cell in line.cells)
     slip = len(line.cells) <= 2 and line.cells[0].lstrip("+-")[:1].isdigit()
     return any(c.isalpha() for c in line.text) and 2 * numbers <= len(line.cells) and not slip
@@ -122,6 +140,8 @@ def _is_heading(line: _Line) -> bool:
 def _listing(lines: list[_Line], header: list[str]) -> Listing:
     width = len(lines[0].cells)
     named = len(header) == width > 1
+    if width == 1 and len(header) == 2 and (header[0] in INDEX_NAMES or header[1] in VALUE_NAMES):
+        lines[0].fail(f"{quoted(lines[0].text)} lacks a value, or an index")
     grouped = [line for line in lines if "," in line.text and THOUSANDS.fullmatch(line.text)]
     alone = [line for line in lines if len(line.cells) == 1]
     if grouped and not named and len(grouped) + len(alone) == len(lines) and (len(lines) > 1 or width == 2):
@@ -149,6 +169,10 @@ def _named(line: _Line, header: list[str], names: tuple[str, ...]) -> int:
 
 
 def _wrapped(lines: list[_Line]) -> Listing:
+    if len(lines) == 2 and len(lines[0].cells) == len(lines[1].cells) > 3 and not lines[0].text.endswith(","):
+        top = [lines[0].term(column) for column in range(len(lines[0].cells))]
+        if top == list(range(top[0], top[0] + len(top))):
+            lines[0].fail("this may be a row of indices, or the leading terms. Give the terms alone.")
     if len(lines) > 2 and len({len(line.cells) for line in lines[1:]}) == 1:
         firsts = [line.term(0) for line in lines]
         if firsts == list(range(firsts[0], firsts[0] + len(lines))):

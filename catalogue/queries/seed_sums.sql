@@ -1,6 +1,6 @@
 -- The level sums a p(n) + b q(n) + c r(n) of a map from the seed (a, b, c), for n from 0 to 30.
 -- Example: map=e,e,e a=2 b=3 c=5
-CREATE OR REPLACE MACRO seed_sums(map, a := 1, b := 1, c := 1) AS TABLE
+CREATE OR REPLACE MACRO seed_sums(map, a, b, c) AS TABLE
 WITH weights AS (
     SELECT g.weight, generate_subscripts(g.first_terms, 1) - 1 AS n, unnest(g.first_terms)::BIGINT AS term
     FROM general_sums AS g

@@ -10,7 +10,7 @@ from tripstern.reader import Reader
 from tripstern.records import Records
 from tripstern.search.matching import find_run
 from tripstern.search.syntax import Query, Run
-from tripstern.search.transforms import TRANSFORMS, Transform, Wanted, near_miss
+from tripstern.search.transforms import ROUNDS, Transform, Wanted
 
 COLUMNS = {
     "sequence": "VARCHAR",
@@ -51,7 +51,7 @@ class _Candidate:
 
 @dataclass(frozen=True)
 class _Match:
-    """`start` and `end` are positions from 0; `rank` orders the kinds of match."""
+    """`start` and `end` are positions from 0; `rank` orders the kinds of match. If no term matched, both are 0."""
 
     sequence: str
     start: int
@@ -66,21 +66,30 @@ def lookup(reader: Reader, query: Query) -> Records:
     matches = _plain(reader, query, candidates) if query.runs else _by_filters(reader, query, candidates)
     if not matches and len(query.runs) == 1 and len(query.runs[0].terms) == len(query.runs[0].items):
         run, stored = query.runs[0], reader.all_terms()
-        matches = (
-            _transformed(run, TRANSFORMS, candidates, stored)
-            or _transformed(run, [near_miss], candidates, stored)
-            or _same_recurrence(reader, run, candidates)
-        )
+        rounds = (_transformed(run, transforms, candidates, stored) for transforms in ROUNDS)
+        matches = next((found for found in rounds if found), []) or _same_recurrence(reader, run, candidates)
     matches.sort(key=lambda m: (m.rank, m.start, candidates[m.sequence].number))
     return Records(COLUMNS, _rows(reader, matches, candidates))
 
 
-def what_was_searched(reader: Reader) -> str:
+def what_was_searched(reader: Reader, query: Query) -> str:
+    if not query.runs and (numbers := [value for key, value in query.filters if key == "id"]):
+        return unlinked(reader, str(numbers[0]))
+    how = f"Transforms and near misses need a run of at least {min(LEAST_TERMS.values())} terms."
+    if len(query.runs) > 1:
+        how = "Spaces mean any order. Put commas between consecutive terms, and transforms are tried too."
     ((sequences, terms),) = reader.rows("SELECT count(*), sum(term_count) FROM sequences")
     return (
         f"No match in {terms:,} terms of {sequences:,} sequences from the seed {reader.seed}: level statistics to "
         f"level {reader.levels} (counts that need enumeration to level {reader.depth}), and 1,000 terms of x, y, z "
-        f"and entries. Transforms and near misses are tried on one run of at least {min(LEAST_TERMS.values())} terms."
+        f"and entries. {how}"
+    )
+
+
+def unlinked(reader: Reader, number: str) -> str:
+    return (
+        f"No such sequence from the seed {reader.seed} is linked to {number}. "
+        "tripstern oeis import links entries beyond those that the paper cites."
     )
 
 
@@ -160,7 +169,7 @@ def _rows(reader: Reader, matches: list[_Match], candidates: dict[str, _Candidat
     rows: list[tuple[object, ...]] = []
     for match in matches:
         statistic, maps, oeis, description, following = details[match.sequence]
-        start = match.start + candidates[match.sequence].first_index
+        start = match.start + candidates[match.sequence].first_index if match.end else None
         rows.append(
             (match.sequence, statistic, maps, start, match.transform, oeis, [*map(integer, following)], description)
         )

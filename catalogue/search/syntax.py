@@ -9,7 +9,7 @@ from tripstern.maths.maps import TripMap
 from tripstern.oeis.characters import term
 from tripstern.oeis.numbers import A_NUMBER, a_number
 from tripstern.oeis.pasted import Terms, read_terms, with_commas, within_limit
-from tripstern.oeis.tables import MOST_TERMS, STRIPPED_LINE
+from tripstern.oeis.tables import MOST_TERMS, PAIRS, STRIPPED_LINE
 from tripstern.statistics import statistic_named
 
 KEYS = ("seq", "signed", "subseq", "id", "map", "statistic", "status", "signature")
@@ -52,8 +52,9 @@ class Query:
 def parse_query(given: Terms) -> Query:
     """A query from text, or from integers, which are consecutive terms."""
     text = within_limit(given) if isinstance(given, str) else ""
+    text = re.sub(r"(https?://)?(www\.)?oeis\.org/(?=A[0-9])", "", text)
     only_terms = "\n" in text and not re.search(r"[:_]", re.sub("#.*", "", text))
-    if not isinstance(given, str) or only_terms or STRIPPED_LINE.match(text):
+    if not isinstance(given, str) or only_terms or STRIPPED_LINE.match(text) or PAIRS.fullmatch(text):
         terms = read_terms(given)
         query = Query([Run(tuple(terms))] if terms else [])
     else:
@@ -70,6 +71,8 @@ def parse_query(given: Terms) -> Query:
 
 def _add(query: Query, part: str) -> None:
     key, colon, value = part.partition(":")
+    if re.fullmatch(r"(?=.*e)((e|12|13|23|123|132),?){3}", part):
+        raise InputError(f"{part} is a map. Look up map:{part}, or use tripstern show.")
     if not colon:
         key, value = "id" if A_NUMBER.fullmatch(part) else "seq", part
     key = key.lower()

@@ -25,12 +25,18 @@ def test_a_bfile_has_comments_only_if_asked(small_path):
     assert run("bfile", "x/e,e,e", "--comments", "--db", small_path).out.startswith("# Coordinate x")
 
 
+def test_a_bfile_by_a_number_has_the_entrys_indices(small_path):
+    assert run("bfile", "A2487", "--to", 2, "--db", small_path).out == "0 0\n1 1\n2 1\n"
+    assert "shifted: max/e,e,13" in run("bfile", "A45", "--db", small_path).err
+
+
 @pytest.mark.parametrize(
     ("subject", "words"),
     [
         ("Mönkemeyer", ["(13,132,132)", "kappa", "A000931"]),
         ("max/e,123,12", ["Offset       0,2", "proved", "PARI/GP", "LinearRecurrence", "def a(n)", "A271485"]),
         ("a45", ["a(n) = A000045(n+2)", "sqrt(5)"]),
+        ("A271488", ["G.f. of the terms with n == 1 (mod 4): 2*x/(", "for n == 3 (mod 4), n >= 19"]),
         ("A7689", ["only the same recurrence"]),
         ("stern/classical", ["A002487", "not_found"]),
     ],
@@ -91,6 +97,7 @@ def test_guess_reads_arguments_files_and_standard_input(tmp_path):
         ["term", "e,e,e", "1.5"],
         ["term", "e,e,x", "1"],
         ["locate", "e,e,e", "1,2"],
+        ["locate", "e,e,e", "1,2,3", "--db", "x"],
         ["expand", "e,e,e", "-1/2", "1/3"],
         ["guess", ""],
         ["guess", "1,2,3", "--fromat", "json"],

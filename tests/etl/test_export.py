@@ -35,6 +35,14 @@ def test_an_export_is_described_and_exact(small, tmp_path, form, reading):
     assert [int(value) for (value,) in values] == naive.recurrent((4, -5, 4), (3, 8, 22), 61)
 
 
+def test_an_export_removes_what_an_earlier_one_listed(small, tmp_path):
+    package = {"name": "tripstern", "resources": [{"path": "maps.csv"}]}
+    for name, text in (("datapackage.json", json.dumps(package)), ("maps.csv", "old"), ("notes.csv", "mine")):
+        (tmp_path / name).write_text(text)
+    assert run("export", tmp_path, "--db", small.path).code == 0
+    assert [file.name for file in tmp_path.glob("*.csv")] == ["notes.csv"]
+
+
 def test_an_export_overwrites_nothing_of_the_users(small, tmp_path):
     (tmp_path / "maps.parquet").write_text("mine")
     assert run("export", tmp_path, "--db", small.path).code == 2
@@ -55,7 +63,7 @@ def test_shards_hold_the_terms_and_a_rerun_does_only_the_missing(tmp_path):
     lost, *kept = sorted(tmp_path.glob("terms/*/*/*.parquet"))
     stamps = [file.stat().st_mtime_ns for file in kept]
     lost.rename(lost.with_name(".half.unfinished"))
-    assert "Wrote 1 shards" in run(*words, "--workers", 1).err
+    assert ": 1 written" in run(*words, "--workers", 1).err
     assert shard_rows(tmp_path) == expected
     assert ([file.stat().st_mtime_ns for file in kept], list(lost.parent.iterdir())) == (stamps, [lost])
     assert "Choose another folder" in run("export", tmp_path, "--depth", 8, "--map", "e,e,e").err

@@ -1,6 +1,8 @@
 import sys
 
 import mpmath
+import numpy as np
+import pandas as pd
 import pytest
 import sympy
 from hypothesis import given
@@ -39,6 +41,11 @@ def test_leading_zeros():
 
 def test_an_irregular_start_and_a_first_index():
     assert only([7, -3, 12, 5, 5, 90, 4, 1, 77, 31, *FIBONACCI[:12]], -1)[:2] == ((1, 1), 11)
+
+
+def test_any_kind_of_integer_is_taken():
+    for terms in (np.array(FIBONACCI), pd.Series(FIBONACCI, index=range(5, 35)), map(sympy.Integer, FIBONACCI)):
+        assert only(terms) == ((1, 1), 2, 26)
 
 
 def test_zeros_and_constants():

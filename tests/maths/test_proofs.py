@@ -63,6 +63,10 @@ def test_whatever_is_proved_is_true_far_beyond_the_levels_searched(label, seed, 
         assert found[1].terms(131) == [each.value for each in find(label, 130, seed)]
 
 
+def test_a_fixed_coordinate_does_not_keep_families_from_closing():
+    assert quick_proof(TripMap.parse("e,123,e"), (2, 3, 5), "max")[1].signature == (1, 1)
+
+
 def test_a_recurrence_that_a271486_obeys_only_from_5_to_12_is_rejected():
     trip, terms, signature = TripMap.parse("e,13,23"), OEIS["A271486"], (0, 0, 2, 1)
     assert [n for n in range(5, 14) if terms[n] != 2 * terms[n - 3] + terms[n - 4]] == [13]

@@ -1,6 +1,7 @@
 import gzip
 import io
 
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -74,6 +75,9 @@ def test_pasted_terms_and_the_same_in_a_file(text):
         ",0\n-1,5\n0,700\n1,9",
         "sep=;\n-1;5;\n0;700;\n1;9;\n",
         'map,n,value\n"e,e,e",-1,5\n"e,e,e",0,700\n"e,e,e",1,9\n',
+        "{{-1, 5}, {0, 700},\n {1, 9}}",
+        " n  value\n--  -----\n-1      5\n 0    700\n 1      9\n",
+        "####\n# b-file\n####\n-1 5\n0 700\n1 9\n####\n",
         "value,n\n5,-1\n700,0\n9,1",
         "-1 5 # note\n 0 700\n 1 9\n",
     ],
@@ -97,6 +101,14 @@ def test_tables_with_an_index(text):
         ("0 1x\n1 2", "Line 1: '1x' is not an integer"),
         ("0,1,5\n1,2,6\n2,3,7", "Line 1: an index is followed by 2 values"),
         ("1\n2³", "Line 2"),
+        ("n,value\n0,\n1,\n2,", "Line 2: .* lacks a value"),
+        ("n,value\n,3\n1,8", "Line 2: .* missing"),
+        ("n,value\nNaN,3\n1,8", "Line 2: 'NaN'"),
+        ("#NUM!\n2\n4", "Line 1: '#NUM!'"),
+        ("1\n2\n########", "Line 3: '########'"),
+        ("0,1,2,3\n1,2,4,8", "Line 1: .* row of indices"),
+        ("A000001 ,1,2,\nA000002 ,3,4,", "Line 2: .* second entry"),
+        ("1,000 2,000 4,000", "Line 1"),
         ("1,,2,3", "missing"),
         ("PK\3\4\0\0" + "x" * 40, "not text"),
     ],
@@ -110,6 +122,14 @@ def test_what_is_ambiguous_or_damaged_is_named_with_its_line(text, cause):
 def test_limits(text):
     with pytest.raises(LimitError, match="limit"):
         read(text)
+
+
+@pytest.mark.parametrize(
+    "given", ["1,024 2,048 4,096", "1,234 2,468", {0: 5}, {1, 2}, pd.DataFrame({0: [3, 8]}), [1.0]]
+)
+def test_what_is_not_one_row_of_integers_is_refused(given):
+    with pytest.raises(InputError):
+        read_terms(given)
 
 
 def test_long_terms_are_read():

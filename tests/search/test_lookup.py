@@ -50,6 +50,8 @@ def test_the_maxima_are_named_with_their_maps_and_entry(small):
         "signed:43,60,82,113",
         "subseq:16,43,113,224",
         "a271486",
+        "https://oeis.org/A271486",
+        "a(n) = 43, 60, 82, 113",
         "id:A0271486",
         "map:(e, (1 3), 23) statistic:max",
         "statistic:max map:e, 23, 12 1,2,3",
@@ -110,6 +112,9 @@ def test_terms_of_hundreds_of_digits_are_matched_exactly(default):
         ("signed:" + joined(term * (-1) ** n for n, term in enumerate(TERMS[:14])), "alternating signs"),
         ([value for term in TERMS[:14] for value in (term, 0)], "interleaved zeros"),
         ([99, 98, *TERMS[2:14]], "dropped your first 2 terms"),
+        ([*TERMS[:4], *TERMS[5:14]], "near miss: you leave out 6 after term 4"),
+        ([2 * term + 1 for term in TERMS[:14]], "times 2, plus 1"),
+        ([9] * 7 + TERMS[:14], "dropped your first 7 terms"),
         ([*TERMS[:8], 23, *TERMS[9:14]], "near miss: term 9 is 22, you have 23"),
     ],
 )
@@ -127,10 +132,12 @@ def test_the_papers_misprint_leads_to_a271488(small):
 def test_the_same_recurrence_is_the_last_resort(small):
     found = small.lookup(naive.recurrent((4, -5, 4), (100, 7, 3001), 12))
     assert dict(found[["sequence", "transform"]].values)["sum/e,e,e"] == "same recurrence (4,-5,4)"
+    assert found["start"].isna().all()
 
 
 def test_terms_that_go_past_those_stored_still_match(small):
     assert small.lookup(naive.recurrent((4, -5, 4), (3, 8, 22), 100))["sequence"][0] == "sum/e,e,e"
+    assert small.lookup(naive.recurrent((1, 1), (0, 1), 2000))["oeis"][0] == ["A000045"]
 
 
 def test_sterns_sequence_is_found(small):

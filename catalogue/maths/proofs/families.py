@@ -12,6 +12,7 @@ from itertools import islice, product
 from operator import ge
 
 from tripstern.maths.extrema import fronts
+from tripstern.maths.invariants import fixed_coordinates
 from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import (
     IDENTITY,
@@ -165,12 +166,15 @@ class Closure:
 
     def _widened(self, member: _Member) -> _Member:
         level = (self.start + member.phase) % len(self.period)
+        fixed = fixed_coordinates(self.trip)  # these are the same in every family, and need no room
         plain = self._member((1, 1, 1), level, "").z
-        if min(plain) <= 0:
+        pairs = [pair for place, pair in enumerate(zip(member.z, plain, strict=True)) if place % 3 not in fixed]
+        if any(unit <= 0 for _, unit in pairs):
             raise NotClosedError
-        scale = max(entry // unit for entry, unit in zip(member.z, plain, strict=True)) + 1
+        scale = max(entry // unit for entry, unit in pairs) + 1
         scale += abs(scale) // MARGIN
-        return self._member((scale, scale, scale), level, "")
+        x, y, z = (UNIT * self.seed[i] if i in fixed else scale for i in range(3))
+        return self._member((x, y, z), level, "")
 
     def _expand(self) -> None:
         while self.queue:

@@ -7,12 +7,15 @@ list_transform(
                 WHEN 'triangle' THEN 'e,e,e'
                 WHEN 'monkemeyer' THEN '13,132,132'
                 WHEN 'moenkemeyer' THEN '13,132,132'
-                ELSE regexp_replace(lower(written::VARCHAR), '[()\s]', '', 'g')
+                ELSE regexp_replace(
+                    regexp_replace(lower(written::VARCHAR), '\(([123])[ ,]*([123])[ ,]*([123]?)\)', '\1\2\3', 'g'),
+                    '[()\s]', '', 'g'
+                )
             END,
             ','
         ),
         lambda part: CASE
-            WHEN part IN ('e', 'id') THEN 'e'
+            WHEN part IN ('e', 'id', '1') THEN 'e'
             WHEN part IN ('12', '21') THEN '12'
             WHEN part IN ('13', '31') THEN '13'
             WHEN part IN ('23', '32') THEN '23'
