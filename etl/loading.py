@@ -15,11 +15,15 @@ Rows = Sequence[Mapping[str, Any]]
 Batch = tuple[type[Base], Rows | pd.DataFrame]
 
 MEMORY_LIMIT = "300MB"  # DuckDB keeps the blocks that it has written until it reaches this
+ROW_GROUP = 102_400  # the rows that one thread scans of a frame, which then need no copying into other groups
 
 
 def writer(path: Path) -> duckdb.DuckDBPyConnection:
     """A connection to load a file through, in one transaction that the caller commits."""
-    connection = duckdb.connect(path, config={"memory_limit": MEMORY_LIMIT})
+    connection = duckdb.connect(config={"memory_limit": MEMORY_LIMIT, "temp_directory": f"{path}.tmp"})
+    quoted_path = str(path).replace("'", "''")  # ATTACH takes no parameters
+    connection.execute(f"ATTACH '{quoted_path}' AS draft (ROW_GROUP_SIZE {ROW_GROUP}); USE draft")
+    connection.execute("SET force_compression = 'bitpacking'")  # it wins anyway, so the others need not be tried
     connection.execute("SET pandas_analyze_sample = 0")  # every column of Python objects is text
     connection.execute("SET enable_progress_bar = false")
     connection.begin()
