@@ -41,7 +41,8 @@ def time_and_memory(*words):
 
 
 def compared(work, ours, peer, theirs, target, *, faster=False):
-    ratio = f"{theirs / ours:,.1f} times faster" if faster else f"{ours / theirs:.2f}"
+    speedup = float(f"{theirs / ours:.2g}")
+    ratio = f"{speedup:,g} times faster" if faster else f"{ours / theirs:.2f}"
     return work, f"{ours:.3g} s", peer, f"{theirs:.3g} s", ratio, target
 
 

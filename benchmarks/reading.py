@@ -16,7 +16,7 @@ from tripstern.maths.fitting import fit
 def fitting(_):
     terms = [top.value for top in level_maxima("e,23,e", 129)]
     (ours,) = medians(lambda: fit(terms), rounds=9)
-    theirs = seconds(lambda: sympy.sequence(terms, (0, 129)).find_linear_recurrence(130))
+    theirs = seconds(lambda: sympy.sequence(tuple(terms), (0, 129)).find_linear_recurrence(130))
     peer = "sympy's `find_linear_recurrence`"
     yield compared("fitting 130 terms of A271488", ours, peer, theirs, "at least 1,000 times faster", faster=True)
 
