@@ -8,7 +8,7 @@ catalogue: .venv/installed
 	$(BIN)/tripstern build $(OPTIONS)
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile $(OPTIONS)
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal $(OPTIONS)
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -22,11 +22,9 @@ docs: .venv/installed-dev
 benchmarks: .venv/installed
 	$(BIN)/python benchmarks/run.py $(OPTIONS)
 
-.venv/installed: pyproject.toml constraints.txt
+.venv/installed: EXTRAS = plot
+.venv/installed-dev: EXTRAS = dev
+.venv/installed .venv/installed-dev: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install -q -c constraints.txt -e '.[plot]'
-	touch $@
-
-.venv/installed-dev: .venv/installed
-	$(BIN)/pip install -q -c constraints.txt -e '.[dev]'
+	$(BIN)/pip install -q --no-compile -c constraints.txt -e '.[$(EXTRAS)]'
 	touch $@

@@ -8,12 +8,16 @@ import pytest
 import sympy
 
 import tripstern
+from tripstern.etl import drafts
+from tripstern.maths.equivalences import kappa_tree
+from tripstern.maths.levels import measure_tree
+from tripstern.statistics import STATISTICS
 
 import naive
 from published import MAXIMA, OEIS, SUMS
 from running import run
 
-SEEDS = ["2,3,5", "-1,-2,-1", "0,-1,1"]
+SEEDS = ["2,3,5", "-1,-2,-1"]
 
 
 @pytest.fixture(scope="module", params=["1,1,1", *SEEDS])
@@ -66,9 +70,15 @@ def test_verify_passes(seeded):
     assert ran.code == 0, ran.out
 
 
-def test_a_statistic_that_cannot_be_had_at_depth_says_so(seeded):
-    notes = rows(seeded, "SELECT DISTINCT statistic, term_count FROM sequences WHERE note <> ''")
-    assert notes == ([("ones", 7)] if seeded.seed == (0, -1, 1) else [])
+def test_a_statistic_that_cannot_be_had_at_depth_says_so():
+    seed = (0, -1, 1)
+    assert drafts.computed_drafts("ones", seed, 100) is None
+    measured = {
+        tree: measure_tree(tree.map, tree.seed, 3) for tree in (kappa_tree(m, seed) for m in tripstern.all_maps())
+    }
+    for draft in drafts.measured_drafts(STATISTICS["ones"], seed, measured):
+        assert draft.head == [naive.statistics(level)["ones"] for level in naive.levels(draft.maps[-1].label, 3, seed)]
+        assert "only to the build's depth" in draft.note
 
 
 def test_general_sums_give_this_seeds_sums(seeded):

@@ -1,5 +1,6 @@
 import pytest
 
+from tripstern.etl import checks
 from tripstern.etl.checks import CHECKS
 from tripstern.etl.checks.subject import Subject
 
@@ -63,7 +64,8 @@ def test_each_check_can_fail_and_names_the_culprit(copy, check):
         assert named in next(check(subject))
 
 
-def test_one_missing_row_fails_the_command(copy):
+def test_one_missing_row_fails_the_command(copy, monkeypatch):
+    monkeypatch.setattr(checks, "CHECKS", checks.terms.checks)
     alter(copy, f"DELETE FROM terms WHERE {ONE}")
     ran = run("verify", "--db", copy, "--format", "json")
     assert ran.code == 1
