@@ -61,7 +61,7 @@ def _positions(reader: Reader, label: str, statistics: list[str]) -> Page:
             yield "Positions", f"{statistic}: on the path {prefix}{period}{period}... from level {start} ({status})"
         elif not is_path:
             levels = f"levels n >= {start}" + f", n == {residue} (mod {modulus})" * (modulus > 1)
-            word = f"({period})^k".join([prefix, *defects, tail])
+            word = f" ({period})^k ".join([prefix, *defects, tail]).strip()
             yield "Positions", f"{statistic}: at the word {word} on {levels} ({status})"
 
 
@@ -100,8 +100,8 @@ def _formulas(reader: Reader, label: str) -> Page:
     growths: dict[str, str] = {}
     for modulus, residue, status, proof, spare, used, function, closed, start, *growth in reader.rows(sql, [label]):
         if (recurrence := recurrences.get((modulus, residue))) is None:
-            where = f"for n == {residue} (mod {modulus})" if modulus > 1 else "for all n"
-            yield "Formula", f"not_found: no linear recurrence {where} shows in {used} terms"
+            which = f"recurrence for n == {residue} (mod {modulus})" if modulus > 1 else "single recurrence for all n"
+            yield "Formula", f"not_found: no {which} shows in {used} terms"
             continue
         yield "Formula", f"{status} ({proof or f'{spare} spare terms'}): {recurrence}"
         among = f"n == {residue} (mod {modulus})" if modulus > 1 else ""
