@@ -53,6 +53,10 @@ def working(workers: int) -> Iterator[Start]:
         raise TripSternError("A worker process died, perhaps for lack of memory. Try --workers 1.") from error
     finally:
         held.close()
+        # A worker may exit halfway through sending a result. The pool would wait for the rest for ever,
+        # unless its own end of that pipe is closed too, for which it has no public method.
+        if (results := getattr(pool, "_result_queue", None)) is not None:
+            results._writer.close()
         pool.shutdown()
         lifeline.close()
 
