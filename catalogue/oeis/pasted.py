@@ -7,7 +7,7 @@ from itertools import islice
 from tripstern.errors import LimitError
 from tripstern.maths.integers import integers
 from tripstern.oeis.characters import THOUSANDS, plain, term
-from tripstern.oeis.tables import ELLIPSIS, MOST_TERMS, PAIRS, STRIPPED_LINE, Listing, read_lines
+from tripstern.oeis.tables import ELLIPSIS, MOST_TERMS, PAIRS, STRIPPED_LINE, Listing, read_lines, too_many_terms
 
 MOST_CHARACTERS = 2_000_000
 _NAMED = re.compile(r"^\w+(\(n\))?\s*:?=")  # as in a(n) = 1, 2, 3
@@ -60,5 +60,5 @@ def _separator(run: re.Match[str]) -> str:
 def _integers(given: object) -> list[int]:
     terms = list(islice(integers(given), MOST_TERMS + 1))
     if len(terms) > MOST_TERMS:
-        raise LimitError(f"There are more terms than the limit of {MOST_TERMS:,}")
+        raise too_many_terms()
     return terms

@@ -70,7 +70,7 @@ def read_file(source: str | Path | BinaryIO) -> Listing:
 def read_lines(text: str) -> Listing:
     """The terms in a text of one or more lines. Blank lines, `#` comments, titles and a header are passed over."""
     if max(text.count("\n"), text.count("\r"), text.count(",")) > 4 * MOST_TERMS:
-        raise _too_many()
+        raise too_many_terms()
     text = re.sub(r"(?<=[0-9])\\\n *", "", plain(text))  # Mathematica breaks a long number so
     if PAIRS.fullmatch(text):
         text = "\n".join(" ".join(pair) for pair in re.findall(_PAIR, text))
@@ -83,11 +83,11 @@ def read_lines(text: str) -> Listing:
         return Listing([])
     listing = _listing(lines, header)
     if len(listing.terms) > MOST_TERMS:
-        raise _too_many()
+        raise too_many_terms()
     return listing
 
 
-def _too_many() -> LimitError:
+def too_many_terms() -> LimitError:
     return LimitError(f"There are more terms than the limit of {MOST_TERMS:,}")
 
 

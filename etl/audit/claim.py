@@ -9,6 +9,8 @@ from tripstern.maths.maps import TripMap
 from tripstern.maths.recurrences import Recurrence
 from tripstern.maths.seeds import STANDARD_SEED
 
+TRIANGLE = TripMap("e", "e", "e")
+
 
 @dataclass(frozen=True)
 class Claim:

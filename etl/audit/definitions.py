@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from tripstern.etl.audit.claim import Claim, Results, Topic, listed
+from tripstern.etl.audit.claim import TRIANGLE, Claim, Results, Topic, listed
 from tripstern.maths import classical
 from tripstern.maths.maps import TripMap, all_maps, class_maps
 from tripstern.maths.matrices import IDENTITY, act, inverse, power, product, transpose
@@ -11,8 +11,6 @@ from tripstern.maths.matrix_series import level_by_generating_function, matrix_p
 from tripstern.maths.seeds import STANDARD_SEED
 from tripstern.maths.tree import word_of
 from tripstern.maths.triangles import V, subtriangle
-
-TRIANGLE = TripMap("e", "e", "e")
 
 # The table of actions. F0 depends only on τ0 and F1 only on τ1.
 ACTIONS = {

@@ -4,13 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 
-from tripstern.etl.audit.claim import Claim, Results, Topic, listed
+from tripstern.etl.audit.claim import TRIANGLE, Claim, Results, Topic, listed
 from tripstern.maths.germs import germ, inverse_map, is_germ, is_potential
-from tripstern.maths.maps import TripMap
 from tripstern.maths.matrices import Triple, act, inverse
 from tripstern.maths.seeds import STANDARD_SEED
 
-TRIANGLE = TripMap("e", "e", "e")
 BOUND = 24
 TRIED = f"all triples of P with entries up to {BOUND}"
 

@@ -5,7 +5,7 @@ from functools import cache
 
 from flint import fmpq_poly
 
-from tripstern.etl.audit.claim import Claim, Results, Topic, listed, maps
+from tripstern.etl.audit.claim import TRIANGLE, Claim, Results, Topic, listed, maps
 from tripstern.etl.audit.printed_forms import SUM_ROWS, agrees
 from tripstern.maths import level_sums
 from tripstern.maths.fitting import fit
@@ -18,7 +18,6 @@ from tripstern.maths.recurrences import holds_from
 from tripstern.maths.seeds import STANDARD_SEED
 from tripstern.oeis.cited import CITED
 
-TRIANGLE = TripMap("e", "e", "e")
 ENTRIES = {
     (2, 2): "A080040 A155020",
     (3, -1, 1): "A200752",

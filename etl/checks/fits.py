@@ -11,6 +11,7 @@ from tripstern.maths.invariants import fixed_coordinates
 from tripstern.maths.maps import TripMap
 from tripstern.maths.proofs import checker
 from tripstern.maths.proofs.certificates import Certificate
+from tripstern.maths.proofs.search import proves
 from tripstern.maths.recurrences import Recurrence
 from tripstern.statistics import STATISTICS, STERN
 
@@ -107,18 +108,11 @@ def _is_proved(subject: Subject, name: str, tree: Tree, recurrence: Recurrence) 
         place = "xyz".index(name)
         return place in fixed_coordinates(tree.map) and recurrence == fit([tree.seed[place]] * 20, 1).recurrence
     offered = (certificate for _, certificate in subject.certificates if certificate.statistic == name)
-    return any(is_about(c, tree.map, tree.seed) and _accepts(c, recurrence) for c in offered)
+    return any(is_about(c, tree.map, tree.seed) and proves(c, recurrence) for c in offered)
 
 
 def is_about(certificate: Certificate, trip: TripMap, seed: tuple[int, int, int]) -> bool:
     with suppress(CertificateError):
         checker.check_tree(certificate, trip, seed)
-        return True
-    return False
-
-
-def _accepts(certificate: Certificate, recurrence: Recurrence) -> bool:
-    with suppress(CertificateError):
-        checker.check_recurrence(certificate, recurrence)
         return True
     return False
