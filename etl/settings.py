@@ -61,7 +61,7 @@ class Settings:
     def memory_bytes(self, workers: int) -> int:
         """An estimate. Each process holds one whole tree, and sorts a level of it. Later terms are streamed."""
         derived = replace(self, levels=min(self.levels, DERIVED_LEVELS))
-        trees, row_hashes = (workers + 1) * 100 * self._level_size, 30_000 * self.levels
+        trees, row_hashes = workers * 100 * self._level_size, 30_000 * self.levels
         return 600 * 2**20 + trees + 120 * derived._sequence_units + row_hashes
 
     @property

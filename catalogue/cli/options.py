@@ -20,7 +20,7 @@ Database = Annotated[Path | None, typer.Option("--db", help="The catalogue. Else
 FormatOption = Annotated[Format, typer.Option("--format", help="How to print the records.", case_sensitive=False)]
 SeedOption = Annotated[str, typer.Option("--seed", metavar="A,B,C", help="The triple at the root.")]
 SubjectStatistic = Annotated[str | None, typer.Argument(metavar="[STATISTIC]", help="A statistic, such as max.")]
-Workers = Annotated[int | None, typer.Option(min=1, help="Worker processes. By default, one a core, up to 4.")]
+Workers = Annotated[int | None, typer.Option(min=1, help="Processes to work with. By default, one a core, up to 4.")]
 
 _FRACTION = re.compile(r"[+-]?(?:[0-9]{1,500}/0*[1-9][0-9]{0,500}|[0-9]{0,500}\.[0-9]{1,500})")
 

@@ -1,4 +1,4 @@
-"""Worker processes that never outlive the work."""
+"""Jobs shared between this process and helpers that never outlive the work."""
 
 import gc
 import multiprocessing
@@ -8,15 +8,15 @@ import shutil
 import signal
 import tempfile
 import threading
+from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from functools import cache, partial
-from itertools import count
 from multiprocessing.connection import Connection
 from pathlib import Path
-from typing import Any, Protocol, TypeVar, cast
+from typing import Any, Protocol, TypeVar
 
 from tripstern.errors import TripSternError
 
@@ -68,25 +68,18 @@ def require_guarded_script() -> None:
 
 @contextmanager
 def working(workers: int) -> Iterator[Start]:
-    """A way to start jobs on so many processes. With one worker they are done in this process.
-
-    Results travel in files. Through the pool's pipe, a worker killed halfway would leave it waiting for ever.
-    """
+    """A way to start jobs on so many processes. This one is among them: it does jobs while it waits for a result."""
     if workers <= 1:
         yield in_process
         return
     context = multiprocessing.get_context("spawn")  # forking would copy DuckDB's threads and the build's lock
     lifeline, held = context.Pipe(duplex=False)
-    folder, numbers = Path(tempfile.mkdtemp(prefix="tripstern-")), count()
-    pool = ProcessPoolExecutor(workers, context, _serve, (lifeline, folder))
-
-    def start(job: Callable[..., Result], *arguments: Any) -> Callable[[], Result]:
-        file = folder / str(next(numbers))
-        return cast(Callable[[], Result], cache(partial(_collect, pool.submit(_deliver, file, job, arguments), file)))
-
+    folder = Path(tempfile.mkdtemp(prefix="tripstern-"))
+    pool = ProcessPoolExecutor(workers - 1, context, _serve, (lifeline, folder))
+    jobs = _Jobs(pool, folder)
     try:
-        yield start
-        pool.shutdown()
+        yield jobs.start
+        jobs.wait_for_helpers()
     except BrokenProcessPool as error:
         if not (folder / "started").exists():
             raise TripSternError(f"The worker processes ended before they could start. {_GUARD_ADVICE}") from error
@@ -98,15 +91,76 @@ def working(workers: int) -> Iterator[Start]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def _deliver(file: Path, job: Callable[..., object], arguments: tuple[Any, ...]) -> None:
-    file.write_bytes(pickle.dumps(job(*arguments)))
+class _Job:
+    """A job is done by the process that creates its file, in which a helper then leaves the result.
+
+    Through the pool's pipe, a result whose helper was killed halfway would be waited for for ever.
+    """
+
+    def __init__(self, pool: ProcessPoolExecutor, file: Path, work: Callable[[], Any]) -> None:
+        self._file, self._work = file, work
+        self._outcome: Future[Any] = Future()
+        self.offer = pool.submit(_deliver, file, work)
+
+    @property
+    def is_ready(self) -> bool:
+        return self._outcome.done() or self.offer.done()
+
+    def do_unless_taken(self) -> None:
+        if self.is_ready or not _take(self._file):
+            return
+        try:
+            self._outcome.set_result(self._work())
+        except Exception as error:  # it is raised where the result is wanted, as a helper's is
+            self._outcome.set_exception(error)
+
+    def result(self) -> Any:
+        if not self._outcome.done():
+            self.offer.result()
+            self._outcome.set_result(pickle.loads(self._file.read_bytes()))
+            self._file.unlink()
+        return self._outcome.result()
 
 
-def _collect(delivery: "Future[None]", file: Path) -> Any:
-    delivery.result()
-    result = pickle.loads(file.read_bytes())
-    file.unlink()
-    return result
+class _Jobs:
+    """Each job is offered to the helpers, who take them in order."""
+
+    def __init__(self, pool: ProcessPoolExecutor, folder: Path) -> None:
+        self._pool, self._folder = pool, folder
+        self._offers: list[Future[None]] = []
+        self._untried: deque[_Job] = deque()
+
+    def start(self, job: Callable[..., Result], *arguments: Any) -> Callable[[], Result]:
+        started = _Job(self._pool, self._folder / str(len(self._offers)), partial(job, *arguments))
+        self._offers.append(started.offer)
+        self._untried.append(started)
+        return partial(self._work_until_ready, started)
+
+    def wait_for_helpers(self) -> None:
+        """A helper that was lost is reported even if this process has done its jobs."""
+        for offer in self._offers:
+            if isinstance(error := offer.exception(), BrokenProcessPool):
+                raise error
+
+    def _work_until_ready(self, wanted: _Job) -> Any:
+        wanted.do_unless_taken()
+        while self._untried and not wanted.is_ready:
+            self._untried.popleft().do_unless_taken()
+        return wanted.result()
+
+
+def _take(file: Path) -> bool:
+    """Whether this process has created the file, which only one can."""
+    try:
+        file.touch(exist_ok=False)
+    except FileExistsError:
+        return False
+    return True
+
+
+def _deliver(file: Path, work: Callable[[], object]) -> None:
+    if _take(file):
+        file.write_bytes(pickle.dumps(work()))
 
 
 def _serve(lifeline: Connection, folder: Path) -> None:
