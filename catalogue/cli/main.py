@@ -31,19 +31,27 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             encoding = stream.encoding if stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="backslashreplace", newline="\n")
-    if arguments is None and sys.argv[1:2] and sys.argv[1] in WITHOUT_PANDAS:
-        # To bind a parameter, DuckDB imports pandas if it can, which would double the time of these commands.
-        sys.modules.setdefault("pandas", None)  # type: ignore[arg-type]
-        gc.disable()  # they make next to no cycles, and the collector would only scan the modules as they load
-        atexit.register(gc.freeze)  # and once more at the exit, even if it is disabled
     words = list(sys.argv[1:] if arguments is None else arguments)
+    command = words[0] if words else ""
+    if arguments is None:
+        _tune_own_process(command)
     try:
         _run(words)
     except KeyboardInterrupt:
         sys.exit(128 + signal.SIGINT)
     except Exception as error:
-        sys.exit(_report(error, words[0] if words else ""))
+        sys.exit(_report(error, command))
     sys.exit(0)
+
+
+def _tune_own_process(command: str) -> None:
+    """Spare the process some work. This is not for a program that calls `main` and then goes on."""
+    atexit.register(gc.freeze)  # or the collector scans all that is left at the exit, even if it is disabled
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's idle threads spin, and no command has work for them
+    if command in WITHOUT_PANDAS:
+        # To bind a parameter, DuckDB imports pandas if it can, which would double the time of these commands.
+        sys.modules.setdefault("pandas", None)  # type: ignore[arg-type]
+        gc.disable()  # they make next to no cycles, and the collector would only scan the modules as they load
 
 
 def _report(error: Exception, command: str) -> int:

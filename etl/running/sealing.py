@@ -8,7 +8,8 @@ from duckdb import DuckDBPyConnection
 from tripstern import formats
 
 _IDENTITY_DIGITS = 16
-_ROWS_AT_ONCE = 10_000
+_ROWS_AT_ONCE = 2**19
+_ROWS_IN_A_TEXT = 2**14
 
 
 def content_hash(connection: DuckDBPyConnection, revision: str = formats.NEWEST) -> str:
@@ -45,18 +46,25 @@ def _hash(connection: DuckDBPyConnection, tables: formats.Tables) -> str:
         lists = {column for column, kind in zip(stored.columns, stored.types, strict=True) if kind.id == "list"}
         cells = (_cell_text(column, is_list=column in lists) for column in columns)
         row = f"concat_ws(chr(31), {', '.join(cells)})"
-        row_hashes = connection.execute(f"SELECT md5({row}) FROM {name}")
-        digest.update(f"{name} {_hash_in_order(row_hashes)}\n".encode())
+        digest.update(f"{name} {_hash_in_order(_row_hashes(connection, name, row))}\n".encode())
     return digest.hexdigest()
 
 
-def _hash_in_order(row_hashes: DuckDBPyConnection) -> str | None:
-    """numpy sorts the rows' hashes, of 32 characters each, faster than DuckDB and outside its limit on memory."""
+def _row_hashes(connection: DuckDBPyConnection, table: str, row: str) -> bytearray:
+    """Those of a part of the table are made on all cores, and fetched as a few long texts."""
     joined = bytearray()
-    while rows := row_hashes.fetchmany(_ROWS_AT_ONCE):
-        joined += "".join([row_hash for (row_hash,) in rows]).encode()
-    np.frombuffer(joined, dtype="S32").sort()
-    return hashlib.sha256(joined).hexdigest() if joined else None
+    for (first,) in connection.execute(f"SELECT DISTINCT rowid - rowid % {_ROWS_AT_ONCE} FROM {table}").fetchall():
+        part = f"FROM {table} WHERE rowid >= {first} AND rowid < {first + _ROWS_AT_ONCE}"
+        texts = connection.execute(f"SELECT string_agg(md5({row}), '') {part} GROUP BY rowid // {_ROWS_IN_A_TEXT}")
+        for (text,) in texts.fetchall():
+            joined += text.encode()
+    return joined
+
+
+def _hash_in_order(row_hashes: bytearray) -> str | None:
+    """numpy sorts the rows' hashes, of 32 characters each, faster than DuckDB and outside its limit on memory."""
+    np.frombuffer(row_hashes, dtype="S32").sort()
+    return hashlib.sha256(row_hashes).hexdigest() if row_hashes else None
 
 
 def _cell_text(column: str, *, is_list: bool) -> str:

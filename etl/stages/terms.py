@@ -43,15 +43,16 @@ def term_frames(seed: Triple, depth: int) -> Iterator["pd.DataFrame"]:
         tree = grown(kappa_tree(trip, seed))
         return [tree[row.index(1)] for row in PERMUTATIONS[trip.kappa]]
 
+    labels = pd.Index([trip.label for trip in all_maps()])  # as in the column's type, or each row would be cast
     together = max(1, BATCH_ROWS // size)
     for first in range(0, len(all_maps()), together):
         maps = all_maps()[first : first + together]
         trees = list(map(columns, maps))
         for start in range(0, size, BATCH_ROWS):
             part = slice(start, start + BATCH_ROWS)
-            codes = np.repeat(np.arange(len(maps), dtype=np.int16), len(n[part]))
+            codes = np.repeat(np.arange(first, first + len(maps), dtype=np.int16), len(n[part]))
             frame = {
-                "map": pd.Categorical.from_codes(codes, pd.Index([trip.label for trip in maps]), validate=False),
+                "map": pd.Categorical.from_codes(codes, labels, validate=False),
                 "level": np.tile(level[part], len(maps)),
                 "n": np.tile(n[part], len(maps)),
                 **{name: np.concatenate([tree[i][part] for tree in trees]) for i, name in enumerate("xyz")},
