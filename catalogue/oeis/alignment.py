@@ -1,7 +1,7 @@
 """Finding the catalogue's sequences that agree with an entry on their whole overlap, after a small shift."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 MOST_SKIPPED = 10
@@ -43,6 +43,11 @@ class Aligner:
                 if shared == entry[theirs : theirs + len(shared)] and _means_something(shared):
                     found[label] = Alignment(label, theirs - ours, len(shared))
         return list(found.values())
+
+
+def compared_terms(entry_lengths: Iterable[int]) -> int:
+    """How many of a sequence's terms can bear on its alignments with entries of these lengths."""
+    return MOST_SKIPPED + max(entry_lengths, default=0)
 
 
 def _means_something(shared: list[str]) -> bool:

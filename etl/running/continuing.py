@@ -9,10 +9,12 @@ from itertools import cycle, islice
 from tripstern.maths.exact.integers import decimal
 from tripstern.maths.exact.matrices import Triple
 from tripstern.maths.extremes.patterns import covers_all_levels
+from tripstern.maths.extremes.studies import LEAST_LEVELS
 from tripstern.maths.recurrences.recurrence import Recurrence
 from tripstern.maths.trees.branching import Branching
 from tripstern.sequences.deriving import derive
 from tripstern.sequences.findings import DerivedSequence, Finding
+from tripstern.sequences.linear import LinearStatistic
 from tripstern.sequences.statistic import Certificates, Statistic
 
 DERIVED_LEVELS = 1000
@@ -25,8 +27,10 @@ def derived_in_part(
     statistic: Statistic, trip: Branching, seed: Triple, levels: int, depth: int, certificates: Certificates = None
 ) -> DerivedSequence:
     """What `derive` gives, but without the later terms if `continuation` can give them. Nothing is enumerated."""
-    if statistic.reach == "levels" and levels > DERIVED_LEVELS:
-        part = derive(statistic, trip, seed, DERIVED_LEVELS, depth, certificates=certificates, enumerates=False)
+    # An order bound needs no terms. Other fits are sought in the terms, and a long one shows only in many.
+    enough = LEAST_LEVELS if isinstance(statistic, LinearStatistic) else DERIVED_LEVELS
+    if statistic.reach == "levels" and levels > enough:
+        part = derive(statistic, trip, seed, enough, depth, certificates=certificates, enumerates=False)
         if continuation(part):
             return replace(part, findings=[_used_to(levels, finding) for finding in part.findings])
     return derive(statistic, trip, seed, levels, depth, certificates=certificates, enumerates=False)

@@ -7,7 +7,7 @@ from typing import Any
 
 from tripstern.etl.running.batches import bounded
 from tripstern.etl.running.continuing import DERIVED_LEVELS, continuation, continued_texts, derived_in_part
-from tripstern.maths.exact.integers import decimal
+from tripstern.maths.exact.integers import decimal, decimals
 from tripstern.maths.exact.matrices import Triple
 from tripstern.maths.extremes.proofs.certificates import Certificate
 from tripstern.maths.extremes.studies import LEAST_LEVELS
@@ -42,6 +42,14 @@ class Draft:
         if len(self.texts) == self.term_count:
             return [self.texts]
         return bounded(continued_texts(self.continuation, self.term_count), len)
+
+    def leading_texts(self, count: int) -> list[str]:
+        """So many terms, as far as they are stored or, in a build of few levels, were computed anyway."""
+        if len(self.head) > self.term_count:
+            return decimals(self.head[:count])
+        if len(self.texts) >= min(count, self.term_count):
+            return self.texts[:count]
+        return list(continued_texts(self.continuation, min(count, self.term_count)))
 
     @property
     def label(self) -> str:
@@ -100,7 +108,7 @@ def told_apart(statistic: Statistic, seed: Triple, last: int, sequences: Mapping
     for maps in groups.values():
         group = [sequences[statistic.tree(trip, seed)] for trip in maps]
         values, note = group[0].values, group[0].note
-        texts, head = list(map(decimal, values[:stored])), values[: min(compared, LEAST_LEVELS + 1)]
+        texts, head = decimals(values[:stored]), values[: min(compared, LEAST_LEVELS + 1)]
         rows = [
             finding_columns(finding) | formula_columns(finding.fit, values, statistic.first_index)
             for finding in common_findings(group)

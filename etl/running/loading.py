@@ -14,7 +14,7 @@ from tripstern.models import Base
 from tripstern.reading.opening import hide_progress_bar
 from tripstern.version import STORAGE_VERSION
 
-MEMORY_LIMIT = "300MB"  # DuckDB keeps the blocks that it has written until it reaches this
+MEMORY_LIMIT = "160MB"  # DuckDB keeps the blocks that it has written until it reaches this
 ROW_GROUP = 102_400  # the rows that one thread scans of a frame, which then need no copying into other groups
 
 _DERIVED = {"value_int": "CASE WHEN strlen(value) <= 20 THEN TRY_CAST(value AS BIGINT) END"}
@@ -31,6 +31,7 @@ def writer(path: Path, *, upgrade_storage: bool = False) -> duckdb.DuckDBPyConne
     connection.execute("SET force_compression = 'bitpacking'")  # it wins anyway, so the others need not be tried
     connection.execute("SET disabled_compression_methods = 'zstd,fsst,dictionary'")  # and for text, DICT_FSST does
     connection.execute("SET pandas_analyze_sample = 0")  # every column of Python objects is text
+    connection.execute("SET write_buffer_row_group_count = 1")  # a full group is compressed and written at once
     hide_progress_bar(connection)
     connection.begin()
     return connection

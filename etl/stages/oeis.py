@@ -7,12 +7,11 @@ from flint import fmpz_poly
 
 from tripstern.etl.running.batches import Batch
 from tripstern.etl.running.computation import Build
-from tripstern.etl.running.drafts import Draft
 from tripstern.maths.exact.growth import root_radius
 from tripstern.maths.exact.integers import decimal, integer
 from tripstern.maths.exact.notation import coefficients
 from tripstern.maths.recurrences.fitting import fit
-from tripstern.oeis.alignment import Aligner
+from tripstern.oeis.alignment import Aligner, compared_terms
 from tripstern.oeis.cited import CITED, RELATED
 
 Signatures = Mapping[str, Sequence[int] | None]
@@ -20,8 +19,9 @@ Signatures = Mapping[str, Sequence[int] | None]
 
 def rows(build: Build) -> Iterator[Batch]:
     entries, drafts = _entries(build), build.sequences
+    compared = compared_terms(len(entry["first_terms"]) for entry in entries)
     linker = Linker(
-        {draft.label: _longest_texts(draft) for draft in drafts},
+        {draft.label: draft.leading_texts(compared) for draft in drafts},
         {draft.label: draft.statistic.first_index for draft in drafts},
         {draft.label: draft.fits[0]["signature"] for draft in drafts},
     )
@@ -84,13 +84,6 @@ def _entries(build: Build) -> list[dict[str, Any]]:
     for number, entry in default_entries().items():
         entries[number] = entry | {"name": entries.get(number, entry)["name"]}
     return [entries[number] for number in sorted(entries)]
-
-
-def _longest_texts(draft: Draft) -> list[str]:
-    """The stored terms or, in a build of few levels, the leading terms that were computed anyway."""
-    if len(draft.head) > len(draft.texts):
-        return list(map(decimal, draft.head))
-    return draft.texts
 
 
 def _recurrence_links(entry: Mapping[str, Any], signatures: Signatures) -> Iterator[dict[str, Any]]:

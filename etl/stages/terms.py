@@ -17,7 +17,7 @@ from tripstern.maths.trees.permutations import PERMUTATIONS
 if TYPE_CHECKING:
     import pandas as pd
 
-BATCH_ROWS = 2**22
+BATCH_ROWS = 2**21
 KEPT_ROWS = 2**23  # past this many, growing a tree again is cheaper than the memory to keep it
 
 

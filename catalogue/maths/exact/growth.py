@@ -37,7 +37,7 @@ class Growth:
 
     def root(self, degree: int) -> "Growth":
         """The positive `degree`-th root."""
-        return self if degree == 1 else _greatest(fmpz_poly(list(self.polynomial)).inflate(degree))
+        return self if degree == 1 else _positive_root(self.polynomial, degree)
 
     def to_sympy(self) -> Any:
         import sympy
@@ -107,6 +107,11 @@ def spectral_radius(matrix: Matrix) -> Growth:
 def _greatest_root(polynomial: tuple[int, ...], bits: int) -> arb:
     with working_precision(bits):
         return real_roots(fmpz_poly(list(polynomial)))[-1]
+
+
+@lru_cache(maxsize=1024)
+def _positive_root(polynomial: tuple[int, ...], degree: int) -> Growth:
+    return _greatest(fmpz_poly(list(polynomial)).inflate(degree))
 
 
 def _products_of_roots(polynomial: fmpz_poly) -> fmpz_poly:

@@ -6,7 +6,7 @@ such limit, and is faster on long numbers. It is slow to import, and so waits un
 
 import numbers
 import re
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 
 from tripstern.errors import InputError
 
@@ -26,6 +26,12 @@ def decimal(value: int) -> str:
     return str(flint.fmpz(value))
 
 
+def decimals(values: Sequence[int]) -> list[str]:
+    """The same for many, which is quicker if all are short."""
+    are_short = max(map(int.bit_length, values), default=0) < _SHORT_BITS
+    return list(map(str if are_short else decimal, values))
+
+
 def integer(text: str) -> int:
     """The integer that `text` spells. It must match INTEGER."""
     if len(text) < _SHORT_DIGITS:
@@ -33,6 +39,12 @@ def integer(text: str) -> int:
     import flint
 
     return int(flint.fmpz(text.removeprefix("+")))
+
+
+def spelt_integers(texts: Sequence[str]) -> list[int]:
+    """The same for many, which is quicker if all are short."""
+    are_short = max(map(len, texts), default=0) < _SHORT_DIGITS
+    return list(map(int if are_short else integer, texts))
 
 
 def abridged(value: int) -> str:

@@ -1,6 +1,7 @@
 """Sums and polynomials as text, in the notation of Python and sympy."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from tripstern.maths.exact.integers import decimal
@@ -62,7 +63,15 @@ def factored_text(polynomial: "fmpz_poly") -> str:
 
 def irreducibles(polynomial: "fmpz_poly") -> list[tuple["fmpz_poly", int]]:
     """The irreducible factors with their multiplicities, in a fixed order."""
-    return sorted(polynomial.factor()[1], key=lambda pair: (pair[0].degree(), coefficients(pair[0])))
+    return list(_irreducibles(coefficients(polynomial)))
+
+
+@lru_cache(maxsize=256)
+def _irreducibles(ascending: tuple[int, ...]) -> list[tuple["fmpz_poly", int]]:
+    from flint import fmpz_poly
+
+    factors = fmpz_poly(list(ascending)).factor()[1]
+    return sorted(factors, key=lambda pair: (pair[0].degree(), coefficients(pair[0])))
 
 
 def bracketed(text: str) -> str:
