@@ -80,13 +80,16 @@ def _definitions(options: list[str]) -> dict[str, str]:
 
 def verify(db: Database = None, form: FormatOption = Format.TABLE, workers: Workers = None) -> None:
     """Check a catalogue: its terms, statistics, fits, formulas and certificates."""
-    from tripstern.etl import checks
+    from tripstern.etl.running.workers import seldom_collecting
 
     outcomes = []
-    for outcome in checks.verify(db, workers=_workers(workers)):
-        outcomes.append(outcome)
-        if form is Format.TABLE:
-            write(_outcome_lines(outcome))
+    with seldom_collecting():
+        from tripstern.etl import checks
+
+        for outcome in checks.verify(db, workers=_workers(workers), frugal=True):
+            outcomes.append(outcome)
+            if form is Format.TABLE:
+                write(_outcome_lines(outcome))
     if form is not Format.TABLE:
         columns = {"check": "VARCHAR", "passed": "BOOLEAN", "invariant": "VARCHAR", "failures": "VARCHAR[]"}
         print_records(Records(columns, [(o.check, not o.failures, o.invariant, o.failures) for o in outcomes]), form)

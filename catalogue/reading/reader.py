@@ -12,7 +12,7 @@ import duckdb
 
 from tripstern import formats
 from tripstern.errors import CatalogueError, InputError, LimitError, TripSternError, UnknownNameError
-from tripstern.maths.exact.integers import abridged, integer
+from tripstern.maths.exact.integers import BIGINT_MAX, abridged, integer, spelt_integers
 from tripstern.maths.exact.matrices import Triple
 from tripstern.maths.recurrences.recurrence import Recurrence
 from tripstern.maths.recurrences.regular_rules import RegularRule
@@ -214,13 +214,16 @@ class Reader:
         sql = f"SELECT value FROM {source_of(label).terms} WHERE sequence = ? ORDER BY n"
         return [integer(value) for (value,) in self.rows(sql, [label])]
 
-    def all_texts(self) -> dict[str, list[str]]:
-        """Every sequence's terms, as decimal text."""
-        sql = "SELECT sequence, string_agg(value, ',' ORDER BY n) FROM sequence_terms GROUP BY sequence ORDER BY ALL"
+    def all_texts(self, last: int = BIGINT_MAX) -> dict[str, list[str]]:
+        """Every sequence's terms as far as n = `last`, as decimal text."""
+        sql = f"""
+            SELECT sequence, string_agg(value, ',' ORDER BY n) FROM sequence_terms WHERE n <= {last:d}
+            GROUP BY sequence ORDER BY ALL
+        """
         return {label: joined.split(",") for label, joined in self.rows(sql)}
 
-    def all_terms(self) -> dict[str, list[int]]:
-        return {label: list(map(integer, texts)) for label, texts in self.all_texts().items()}
+    def all_terms(self, last: int = BIGINT_MAX) -> dict[str, list[int]]:
+        return {label: spelt_integers(texts) for label, texts in self.all_texts(last).items()}
 
     def recurrences(self, label: str) -> dict[Recurrence, str]:
         """The recurrences found for a sequence, by modulus and residue, each with its status."""

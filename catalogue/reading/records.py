@@ -49,11 +49,19 @@ def records_of(result: "ExactCursor") -> Records:
 
 def as_dictionaries(result: DuckDBPyConnection) -> list[dict[str, Any]]:
     """The rows of one of the package's own statements, which keep the names of the stored columns."""
+    return list(each_dictionary(result))
+
+
+def each_dictionary(result: DuckDBPyConnection) -> Iterator[dict[str, Any]]:
+    """The same, fetched as they are read."""
     names = [name for name, *_ in result.description or []]
-    return [
-        {name: _exact(cell) if name in DECIMAL_TEXT else cell for name, cell in zip(names, row, strict=True)}
-        for row in result.fetchall()
-    ]
+    decimal_names = [name for name in names if name in DECIMAL_TEXT]
+    while batch := result.fetchmany(BATCH):
+        for cells in batch:
+            row = dict(zip(names, cells, strict=True))
+            for name in decimal_names:
+                row[name] = _exact(row[name])
+            yield row
 
 
 def _exact(cell: object) -> object:

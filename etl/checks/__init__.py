@@ -36,14 +36,15 @@ class Outcome:
     failures: list[str]
 
 
-def verify(path: PathName | None = None, *, workers: int = 1) -> Iterator[Outcome]:
+def verify(path: PathName | None = None, *, workers: int = 1, frugal: bool = False) -> Iterator[Outcome]:
     """Run every check that a catalogue's format has. A check that the file's contents keep from running has failed.
 
     More than one worker needs the calling script to guard its work with `if __name__ == "__main__"`.
+    `frugal` keeps DuckDB from caching the whole file, by a limit that binds this process's other connections to it.
     """
     require_guarded_script()
     whole_number(workers, "workers", 1)
-    with Subject(path) as subject:
+    with Subject(path, frugal=frugal) as subject:
         due = [check for check in CHECKS if check not in NEEDS or subject.holds(NEEDS[check])]
         if workers == 1:
             yield from (_outcome(check, subject) for check in due)
@@ -53,12 +54,12 @@ def verify(path: PathName | None = None, *, workers: int = 1) -> Iterator[Outcom
         for names in _JOBS:
             together = [check for name in names for check in _CHECKS_OF[name] if check in due]
             if together:
-                jobs |= dict.fromkeys(together, start(_outcomes, together, subject.path))
+                jobs |= dict.fromkeys(together, start(_outcomes, together, subject.path, frugal))
         yield from (jobs[check]()[check] for check in due)
 
 
-def _outcomes(checks: list[Check], path: Path) -> dict[Check, Outcome]:
-    with Subject(path) as subject:
+def _outcomes(checks: list[Check], path: Path, frugal: bool) -> dict[Check, Outcome]:
+    with Subject(path, frugal=frugal) as subject:
         return {check: _outcome(check, subject) for check in checks}
 
 
@@ -68,6 +69,8 @@ def _outcome(check: Check, subject: Subject) -> Outcome:
         failures.extend(islice(check(subject), MOST_NAMED))
     except (TripSternError, duckdb.Error, ArithmeticError, LookupError, TypeError, ValueError) as error:
         if any(isinstance(each, duckdb.OutOfMemoryException) for each in (error, error.__cause__)):
+            if subject.lift_memory_limit():
+                return _outcome(check, subject)
             raise  # that says nothing of the file
         failures.append(f"could not be carried out: {error!r}")
     invariant = "" if check.__doc__ is None else " ".join(check.__doc__.split())

@@ -2,7 +2,7 @@
 
 from tripstern.errors import CertificateError
 from tripstern.etl.checks.subject import Checks, Failures, Subject, needs
-from tripstern.etl.stages.combinations import combination_rows
+from tripstern.etl.stages.combinations import combination_tables
 from tripstern.maths.combinations.maps import CombinationMap, named_combinations
 from tripstern.maths.extremes.proofs import checker
 from tripstern.maths.extremes.proofs.certificates import Certificate
@@ -18,7 +18,7 @@ SUM_EXPONENTS = {"sum": 1, "sum_squares": 2}
 @needs("combinations")
 def combinations_are_reproduced(subject: Subject) -> Failures:
     """The combination maps' branches, values and fits are computed again."""
-    for table, rows in combination_rows(subject.seed, subject.levels).items():
+    for table, rows in combination_tables(subject.seed, subject.levels):
         if table != "combination_certificates":  # the checker judges those, whichever search found them
             yield from subject.differences(table, rows)
 

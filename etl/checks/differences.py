@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import zip_longest
 from typing import Any
 
 Rows = Iterable[Mapping[str, Any]]
@@ -13,7 +14,9 @@ _SHOWN_CHARACTERS = 40
 
 def differences(table: str, stored: Rows, expected: Rows) -> Iterator[str]:
     """The rows that are stored or expected, but not both. A row that is nearly right has its wrong columns named."""
-    have, want = Counter(map(_frozen_row, stored)), Counter(map(_frozen_row, expected))
+    unequal = [pair for pair in zip_longest(stored, expected) if pair[0] != pair[1]]  # most come in the same order
+    have = Counter(_frozen_row(row) for row, _ in unequal if row is not None)
+    want = Counter(_frozen_row(row) for _, row in unequal if row is not None)
     lacking = list(want - have)
     for row in have - want:
         nearest = max(lacking, key=lambda other: len(row & other), default=frozenset())

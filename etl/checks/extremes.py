@@ -58,8 +58,9 @@ def positions_are_complete(subject: Subject) -> Failures:
 def words_reach_the_extremes(subject: Subject) -> Failures:
     """The triple of each stored word holds the maximum, or the minimum, of its level."""
     node = _nodes(subject.seed)
-    for label, name, level, word in subject.rows("SELECT tree_map, statistic, level, word FROM extreme_words"):
-        if subject.values[subject.labels[label, name]][level] not in node(label, word):
+    for row in subject.each_row("extreme_words"):
+        label, name, level = row["tree_map"], row["statistic"], row["level"]
+        if subject.extreme_values[subject.labels[label, name]][level] not in node(label, row["word"]):
             yield f"{name} of ({label}) on level {level}"
 
 
@@ -70,7 +71,7 @@ def patterns_reach_the_extremes(subject: Subject) -> Failures:
         trip, name = TripMap.parse(row["map"]), row["statistic"]
         coordinate = "xyz".index(row["coordinate"])
         pattern = Pattern(row["prefix"], row["period"], row["tail"], coordinate, tuple(row["defects"]))
-        start = reaches_from(pattern, trip, subject.seed, subject.values[subject.labels[trip.label, name]])
+        start = reaches_from(pattern, trip, subject.seed, subject.extreme_values[subject.labels[trip.label, name]])
         holds = (row["modulus"], row["residue"]) == (pattern.modulus, pattern.residue) and start <= row["from_level"]
         lacks_proof = row["status"] == "proved" and pattern not in _witnesses(subject, trip, name)
         if not holds or lacks_proof:

@@ -1,8 +1,12 @@
 """Checks of the recurrences, of their formulas and of the claim that they are proved."""
 
+from collections import defaultdict
+from typing import Any
+
 from tripstern.etl.checks.subject import Checks, Failures, Subject, fit_name
 from tripstern.maths.recurrences.bounded_order import proved_recurrence
 from tripstern.maths.recurrences.fitting import FIRM_SPARE_TERMS
+from tripstern.maths.recurrences.recurrence import Recurrence
 from tripstern.sequences.findings import Finding
 from tripstern.sequences.records import finding_columns, fit_of, formula_columns
 
@@ -23,10 +27,14 @@ def every_sequence_has_a_fit(subject: Subject) -> Failures:
 @checks
 def fits_give_the_values(subject: Subject) -> Failures:
     """A recurrence, run from its initial terms, gives every stored term of its class."""
+    fitted: dict[str, list[tuple[dict[str, Any], Recurrence]]] = defaultdict(list)
     for row, recurrence in subject.fits:
         if recurrence:
-            first = subject.sequences[row["sequence"]]["first_index"]
-            values = subject.values[row["sequence"]][(row["residue"] - first) % row["modulus"] :: row["modulus"]]
+            fitted[row["sequence"]].append((row, recurrence))
+    for label, stored in subject.stored.values(fitted):
+        first = subject.sequences[label]["first_index"]
+        for row, recurrence in fitted[label]:
+            values = stored[(row["residue"] - first) % row["modulus"] :: row["modulus"]]
             starts_with_its_class = 0 <= recurrence.first_index - first < row["modulus"]
             if not starts_with_its_class or recurrence.terms(len(values)) != values:
                 yield fit_name(row)
@@ -83,11 +91,12 @@ def proved_fits_are_proved(subject: Subject) -> Failures:
 @checks
 def unproved_sequences_are_recomputed(subject: Subject) -> Failures:
     """Where no proof vouches for the terms, they are computed again, as far as any conjecture claims."""
-    for label, sequence in subject.sequences.items():
+    unproved = {label for label in subject.labels_reaching("levels") if subject.sequences[label]["status"] != "proved"}
+    for label, stored in subject.stored.values(unproved):
+        sequence = subject.sequences[label]
         statistic = subject.statistic(sequence["statistic"])
-        if statistic.reach != "levels" or statistic.compute is None or sequence["status"] == "proved":
+        if statistic.compute is None:
             continue
-        stored = subject.values[label]
         claimed = [(each, row["terms_used"]) for row, each in subject.fits if row["sequence"] == label and each]
         last_claimed = (each.first_index + each.modulus * (used - 1) for each, used in claimed)
         last = max([len(stored) - 1, *last_claimed])

@@ -8,10 +8,11 @@ from tripstern.etl.checks.differences import differences
 from tripstern.etl.checks.subject import Checks, Failures, Subject, needs
 from tripstern.etl.running.sealing import references_hash
 from tripstern.etl.stages.oeis import Linker, default_entries
-from tripstern.maths.exact.integers import decimal
+from tripstern.maths.exact.integers import decimal, spelt_integers
 from tripstern.maths.extremes.studies import LEAST_LEVELS
 from tripstern.maths.recurrences.fitting import fit
 from tripstern.maths.recurrences.recurrence import Recurrence, holds_from
+from tripstern.oeis.alignment import compared_terms
 from tripstern.oeis.numbers import A_NUMBER
 
 checks = Checks()
@@ -51,8 +52,10 @@ def entries_are_as_last_written(subject: Subject) -> Failures:
 @checks
 def linked_terms_agree(subject: Subject) -> Failures:
     """A sequence linked by its terms agrees with the entry's, at the stated shift."""
-    for row in subject.dictionaries(_LINKS + "kind <> 'recurrence'"):
-        ours = subject.values[row["sequence"]][max(-row["skipped"], 0) :]
+    links = subject.dictionaries(_LINKS + "kind <> 'recurrence'")
+    texts = subject.all_texts(max((len(row["first_terms"]) + abs(row["skipped"]) for row in links), default=0))
+    for row in links:
+        ours = spelt_integers(texts[row["sequence"]][max(-row["skipped"], 0) :])
         theirs = row["first_terms"][max(row["skipped"], 0) :]
         first = subject.sequences[row["sequence"]]["first_index"]
         shift = None if row["first_index"] is None else row["first_index"] + row["skipped"] - first
@@ -83,10 +86,11 @@ def links_are_found_again(subject: Subject) -> Failures:
         stored[link["a_number"]].append(link)
     firsts = {label: row["first_index"] for label, row in subject.sequences.items()}
     signatures = {row["sequence"]: row["signature"] for row, _ in subject.fits if row["modulus"] == 1}
-    texts = subject.all_texts()
+    entries = _entries(subject)
+    texts = subject.all_texts(compared_terms(len(entry["first_terms"]) for entry in entries.values()))
     as_built = Linker(texts | _leading_texts(subject), firsts, signatures)
     as_imported = Linker(texts, firsts, signatures)  # an import knows only the stored terms
-    for number, entry in _entries(subject).items():
+    for number, entry in entries.items():
         links = stored.pop(number, [])
         if entry["source"] != "import" or any(differences("oeis_links", links, as_imported.links(entry))):
             yield from differences("oeis_links", links, as_built.links(entry))

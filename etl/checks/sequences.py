@@ -68,14 +68,15 @@ def value_int_matches_value(subject: Subject) -> Failures:
 @checks
 def indexed_sequences_match_the_tree(subject: Subject) -> Failures:
     """x, y, z and entries are the tree's triples for each of their maps, and stern is Stern's sequence."""
-    for label, row in subject.sequences.items():
+    for label, stored in subject.stored.values(subject.labels_reaching("n")):
+        row = subject.sequences[label]
         statistic = subject.statistic(row["statistic"])
-        if statistic.reach != "n" or statistic.compute is None:
+        if statistic.compute is None:
             continue
         maps = row["maps"] if statistic.per_map else all_maps()[:1]  # any map will do for Stern's sequence
         last = statistic.last_index(subject.levels, subject.depth)
         for trip in maps:
-            if statistic.compute(trip, subject.seed, last) != subject.values[label]:
+            if statistic.compute(trip, subject.seed, last) != stored:
                 yield f"{label} is not the sequence of ({trip})"
 
 
@@ -83,10 +84,9 @@ def indexed_sequences_match_the_tree(subject: Subject) -> Failures:
 @needs("user_statistics")
 def user_statistics_match_their_definitions(subject: Subject) -> Failures:
     """Enumeration by a user's definition gives its terms: to the depth, or to level 10 if a proof gives the rest."""
-    for label, row in subject.sequences.items():
-        if row["statistic"] not in subject.user_statistics:
-            continue
-        stored = subject.values[label]
+    defined = {label for label, row in subject.sequences.items() if row["statistic"] in subject.user_statistics}
+    for label, stored in subject.stored.values(defined):
+        row = subject.sequences[label]
         depth = min(subject.depth, len(stored) - 1, CHECKED_DEPTH if row["status"] == "proved" else subject.depth)
         statistic = defined_statistic(row["statistic"], subject.user_statistics[row["statistic"]])
         for trip, values in statistic.enumerated_for(row["maps"], subject.seed, depth).items():

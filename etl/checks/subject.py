@@ -8,28 +8,48 @@ import duckdb
 import numpy as np
 from numpy.typing import NDArray
 
+from tripstern import formats
 from tripstern.errors import CatalogueError
 from tripstern.etl.checks.differences import differences
+from tripstern.etl.checks.stored_sequences import StoredSequences
 from tripstern.etl.checks.stored_trees import StoredTree, examine_trees
 from tripstern.etl.running.computation import least_trees
 from tripstern.etl.running.sealing import content_hash
-from tripstern.maths.exact.integers import integer
 from tripstern.maths.extremes.proofs.certificates import Certificate
 from tripstern.maths.recurrences.recurrence import Recurrence
 from tripstern.maths.trees.equivalences import Tree
 from tripstern.maths.trees.maps import TripMap
 from tripstern.maths.trees.seeds import STANDARD_SEED
-from tripstern.reading.opening import known_format
+from tripstern.reading.opening import PathName, diagnosis, known_format
 from tripstern.reading.reader import Reader
+from tripstern.reading.records import each_dictionary
 from tripstern.sequences.records import recurrence_of
+from tripstern.statistics import EXTREMES
 
 Failures = Iterator[str]
 
 MOST_NAMED = 5  # failures of one check
+FRUGAL_BYTES = 128 * 2**20
 
 
 class Subject(Reader):
     """A catalogue being checked."""
+
+    def __init__(self, path: PathName | None = None, *, frugal: bool = False) -> None:
+        super().__init__(path)
+        self._is_frugal = frugal
+        if frugal:
+            longest_sequence = self.levels**2  # in bytes, as a rule
+            self.connection.execute(f"SET memory_limit = '{FRUGAL_BYTES + 3 * longest_sequence} bytes'")
+
+    def lift_memory_limit(self) -> bool:
+        """Give DuckDB all the memory that it would usually take. Say whether that is more than it had."""
+        was_frugal, self._is_frugal = self._is_frugal, False
+        if was_frugal:
+            with duckdb.connect() as fresh:  # RESET memory_limit would change the setting, but not the limit in force
+                ((usual,),) = fresh.execute("SELECT current_setting('memory_limit')").fetchall()
+            self.connection.execute(f"SET memory_limit = '{usual}'")
+        return was_frugal
 
     @cached_property
     def format_of_tables(self) -> str:
@@ -56,7 +76,7 @@ class Subject(Reader):
         # The label is the package's own. To bind it, DuckDB would import pandas.
         sql = f"SELECT n, x, y, z FROM terms WHERE map = '{trip.label}'::trip_map"
         try:
-            found = self.connection.execute(sql).fetchnumpy()
+            found = self.connection.sql(sql).fetchnumpy()
         except duckdb.Error as error:
             raise CatalogueError(f"The terms of ({trip}) can't be read: {error}") from error
         return np.array(list(found.values()), dtype=np.int64)
@@ -68,19 +88,27 @@ class Subject(Reader):
 
     def differences(self, table: str, expected: Iterable[Mapping[str, Any]]) -> Failures:
         """The rows that are in the table or among those expected, but not in both. An older file has fewer columns."""
-        held = cache(lambda column: self.holds(f"{table}.{column}"))
-        comparable = ({column: cell for column, cell in row.items() if held(column)} for row in expected)
-        return differences(table, self.dictionaries(f"SELECT * FROM {table}"), comparable)
+        if self.format != formats.NEWEST:
+            held = cache(lambda column: self.holds(f"{table}.{column}"))
+            expected = ({column: cell for column, cell in row.items() if held(column)} for row in expected)
+        return differences(table, self.each_row(table), expected)
+
+    def each_row(self, table: str) -> Iterator[dict[str, Any]]:
+        """The rows of a table that may be too large to hold."""
+        with self.cursor() as cursor:
+            try:
+                yield from each_dictionary(cursor.execute(f"SELECT * FROM {table}"))
+            except duckdb.Error as error:
+                raise diagnosis(self.path, error) from error
 
     @cached_property
-    def values(self) -> dict[str, list[int]]:
-        return self.all_terms()
+    def stored(self) -> StoredSequences:
+        return StoredSequences(self)
 
     @cached_property
-    def early_values(self) -> dict[str, list[int]]:
-        """Each sequence's terms as far as n = depth."""
-        sql = f"SELECT sequence, list(value ORDER BY n) FROM sequence_terms WHERE n <= {self.depth} GROUP BY sequence"
-        return {label: list(map(integer, texts)) for label, texts in self.rows(sql)}
+    def extreme_values(self) -> dict[str, list[int]]:
+        """The terms of the maxima and minima, which have about a hundredth of all the digits."""
+        return dict(self.stored.values({label for (_, name), label in self.labels.items() if name in EXTREMES}))
 
     @cached_property
     def labels(self) -> dict[tuple[str, str], str]:
@@ -95,6 +123,10 @@ class Subject(Reader):
             "SELECT q.*, s.maps, s.status FROM sequences AS q JOIN sequence_summaries AS s USING (sequence)"
         )
         return {row["sequence"]: row | {"maps": [TripMap.parse(label) for label in row["maps"]]} for row in rows}
+
+    def labels_reaching(self, reach: str) -> set[str]:
+        """The sequences of the statistics that have this `reach`."""
+        return {label for label, row in self.sequences.items() if self.statistic(row["statistic"]).reach == reach}
 
     @cached_property
     def fits(self) -> list[tuple[dict[str, Any], Recurrence | None]]:

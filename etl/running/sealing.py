@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from tripstern import formats
 
 _IDENTITY_DIGITS = 16
-_ROWS_AT_ONCE = 2**19
+_ROWS_AT_ONCE = 2**17
 _ROWS_IN_A_TEXT = 2**14
 
 

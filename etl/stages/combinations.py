@@ -1,6 +1,8 @@
 """The named combination maps: their maxima and sums, with recurrences and certificates."""
 
 from collections.abc import Iterator, Mapping
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from tripstern.etl.running.batches import Batch, Rows, Tables, bounded
@@ -32,12 +34,14 @@ def rows(build: Build) -> Iterator[Batch]:
 
 
 def combination_rows(seed: Triple, levels: int) -> Tables:
-    """All the batches at once, with the values as integers."""
-    tables: dict[str, list[Mapping[str, Any]]] = {}
-    for table, batch in combination_batches(combination_sequences(seed, levels), levels):
-        tables.setdefault(table, []).extend(batch)
-    tables["combination_values"] = [{**row, "value": integer(row["value"])} for row in tables["combination_values"]]
-    return tables
+    return {table: list(rows) for table, rows in combination_tables(seed, levels)}
+
+
+def combination_tables(seed: Triple, levels: int) -> Iterator[tuple[str, Iterator[Mapping[str, Any]]]]:
+    """Each table's rows, with the values as integers. They must be read before the next table is asked for."""
+    for table, batches in groupby(combination_batches(combination_sequences(seed, levels), levels), itemgetter(0)):
+        rows = (row for _, batch in batches for row in batch)
+        yield table, ({**row, "value": integer(row["value"])} if "value" in row else row for row in rows)
 
 
 def combination_sequences(seed: Triple, levels: int) -> Sequences:

@@ -1,6 +1,7 @@
 """`tripstern oeis import`: link the catalogue's sequences to the user's copy of the OEIS."""
 
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +11,14 @@ from tripstern.etl.running.replacing import exclusive, replacement
 from tripstern.etl.running.sealing import renew_identity
 from tripstern.etl.stages.oeis import term_links
 from tripstern.maths.exact.integers import integer
-from tripstern.oeis.alignment import Aligner
+from tripstern.oeis.alignment import Aligner, compared_terms
 from tripstern.oeis.dumps import entry_names, stripped_entries
 from tripstern.reading.opening import PathName, catalogue_path
 from tripstern.reading.reader import Reader
 
 Rows = dict[Any, dict[str, Any]]
+
+USUAL_MOST_TERMS = 256  # of an entry. The sequences' later terms are read only if a longer entry comes.
 
 
 @dataclass(frozen=True)
@@ -33,20 +36,23 @@ def import_dump(stripped: PathName, names: PathName | None = None, path: PathNam
     target = catalogue_path(path).resolve()
     with exclusive(target):
         with Reader(target) as reader:
-            aligner = Aligner(reader.all_texts())
             firsts = dict(reader.rows("SELECT sequence, first_index FROM sequences"))
             before = _stored(reader)
             entries, links = _stored(reader)
-        read = linked = 0
-        for number, terms in stripped_entries(Path(stripped)):
-            read += 1
-            known = entries.get(number)
-            found = term_links(aligner, firsts, number, None, terms)
-            if found:
-                linked += 1
-            is_built_in = known is not None and known["source"] != "import"
-            if (found or known) and not is_built_in:
-                _replace_entry(entries, links, number, terms, found)
+            aligner_for = cache(lambda entry_length: Aligner(reader.all_texts(compared_terms([entry_length]))))
+            read = linked = 0
+            longest = USUAL_MOST_TERMS
+            for number, terms in stripped_entries(Path(stripped)):
+                read += 1
+                while len(terms) > longest:
+                    longest *= 2
+                known = entries.get(number)
+                found = term_links(aligner_for(longest), firsts, number, None, terms)
+                if found:
+                    linked += 1
+                is_built_in = known is not None and known["source"] != "import"
+                if (found or known) and not is_built_in:
+                    _replace_entry(entries, links, number, terms, found)
         if names:
             for number, name in entry_names(Path(names)):
                 if number in entries:

@@ -95,7 +95,7 @@ def close_spacings(
     return spacings
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=64)
 def _listed_spacings(
     trip: TripMap, root: Triple, start: int, closed: ClosedShapes, witnesses: tuple[Pattern, ...]
 ) -> dict[Pattern, list[Spacing]]:
