@@ -9,6 +9,8 @@ import pytest
 import sympy
 
 import tripstern
+from tripstern.etl.stages.combinations import combination_rows
+from tripstern.maths.combinations.maps import named_combinations
 
 import naive
 from published import MAXIMA, OEIS, SUMS
@@ -199,3 +201,10 @@ def test_the_known_corrections_are_found_and_the_rest_stands(small):
         *("level-numbers", "generating-function", "maxima-terms/e,23,e", "maxima-terms/e,23,23", "coordinate-growth"),
         *("germs", "seed-minima-left", "seed-minima-right", "eleven-general-sums"),
     }
+
+
+def test_the_rows_of_the_combination_maps_can_be_had_without_a_build(small):
+    tables = combination_rows((1, 1, 1), 60)
+    stored = rows(small, "SELECT combination, statistic, n, value FROM combination_values")
+    assert sorted(tuple(row.values()) for row in tables["combination_values"]) == sorted(stored)
+    assert [row["combination"] for row in tables["combinations"]] == list(named_combinations())

@@ -59,3 +59,16 @@ def test_a_failed_import_leaves_the_file_as_it_was(copy, dump):
     ran = run("oeis", "import", *dump, "--db", copy)
     assert (ran.code, "cut short" in ran.err) == (2, True)
     assert (list(copy.parent.iterdir()), copy.read_bytes()) == ([copy], before)
+
+
+def test_every_term_of_a_long_entry_is_compared(copy, tmp_path):
+    stern = [0, 1]
+    for n in range(1, 400):
+        stern.append(stern[n])
+        stern.append(stern[n] + stern[n + 1])
+    entries = {"A900001": stern[:30], "A900002": stern, "A900003": [*stern[:-1], 0]}
+    lines = "".join(f"{number} ,{','.join(map(str, terms))},\n" for number, terms in entries.items())
+    (tmp_path / "stripped").write_text(lines)
+    assert run("oeis", "import", tmp_path / "stripped", "--db", copy).code == 0
+    linked = {number for number, sequence, *_ in links(copy) if sequence == "stern/classical"}
+    assert linked == {"A900001", "A900002"}

@@ -222,6 +222,7 @@ def test_every_spacing_of_the_defects_is_examined(count, total, lowest):
 def test_the_work_on_shapes_is_limited(limit, monkeypatch):
     certificate = shape_proof().certificate
     monkeypatch.setattr(shape_checker, limit, 1000)
+    shape_checker._listed_spacings.cache_clear()
     with pytest.raises(CertificateError, match="more than 1000"):
         checker.check.__wrapped__(certificate)
 
