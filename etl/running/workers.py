@@ -6,6 +6,7 @@ import os
 import pickle
 import shutil
 import signal
+import sys
 import tempfile
 import threading
 from collections import deque
@@ -24,6 +25,9 @@ Result = TypeVar("Result")
 
 # Fronts are millions of short-lived tuples with no cycles, which the collector would scan in vain.
 COLLECTION_THRESHOLD = 1_000_000
+
+# The pool's threads hand each job to a helper, and must wait so long for their turn while this process does a job.
+SWITCH_SECONDS = 0.0002
 
 _GUARD_ADVICE = (
     "Each worker imports the script that started it. Put the script's work in a file, "
@@ -77,6 +81,8 @@ def working(workers: int) -> Iterator[Start]:
     folder = Path(tempfile.mkdtemp(prefix="tripstern-"))
     pool = ProcessPoolExecutor(workers - 1, context, _serve, (lifeline, folder))
     jobs = _Jobs(pool, folder)
+    usual_switch_seconds = sys.getswitchinterval()
+    sys.setswitchinterval(SWITCH_SECONDS)
     try:
         yield jobs.start
         jobs.wait_for_helpers()
@@ -85,6 +91,7 @@ def working(workers: int) -> Iterator[Start]:
             raise TripSternError(f"The worker processes ended before they could start. {_GUARD_ADVICE}") from error
         raise TripSternError("A worker process was killed, perhaps for lack of memory. Try --workers 1.") from error
     finally:
+        sys.setswitchinterval(usual_switch_seconds)
         held.close()
         pool.shutdown()
         lifeline.close()
