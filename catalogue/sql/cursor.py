@@ -27,6 +27,11 @@ from tripstern.sql.tokens import (
 Rows = list[tuple[Any, ...]]
 
 _LIBRARIES = ("tripstern.", "pandas.", "sqlalchemy.", "duckdb_sqlalchemy", "contextlib")
+_CHANGES = frozenset({"insert", "update", "delete", "merge", "copy"})
+_UNCHECKED = (
+    "tripstern can't check a statement of this form, so DuckDB treats any stored number in it as text, where 90 is "
+    "greater than 377. Put the query in a SELECT or a CREATE TEMP TABLE AS of its own, with a type for each parameter."
+)
 
 
 class InexactWarning(UserWarning):
@@ -90,7 +95,7 @@ class ExactCursor:
         if words[:1] == ["call"]:
             return self._run(edited(statement, [(tokens[0].start, tokens[0].end, "FROM")]), parameters)
         if not tokens or not (is_query(tokens) or _holds_queries(words)):
-            self.connection.execute(statement, parameters)
+            self._run_as_written(statement, parameters, may_be_inexact=_computes_rows(words))
             if words[:1] == ["execute"]:
                 self.sources = self._prepared.get(tokens[1].word, ())
             return None
@@ -99,10 +104,11 @@ class ExactCursor:
         spans = [(0, len(plannable.encode()))] if is_query(tokens) else queries_inside(plannable, tokens_of(plannable))
         queries = {span: exact_query(self._planner, part(plannable, *span)) for span in spans}
         exact = edited(plannable, [(*span, query.sql) for span, query in queries.items()])
+        has_gap = "from" in words and not all(query.is_checked for query in queries.values())
         if exact == plannable:
-            self.connection.execute(statement, parameters)
+            self._run_as_written(statement, parameters, may_be_inexact=has_gap)
         else:
-            self.connection.execute(exact)
+            self._run_as_written(exact, (), may_be_inexact=has_gap)
         for query in queries.values():
             for message in query.warnings:
                 warn(message)
@@ -113,6 +119,16 @@ class ExactCursor:
             elif words[0] == "create" and "table" in words[:5]:
                 self._copies[_name_created(tokens)] = query.sources
         return None
+
+    def _run_as_written(self, statement: str, parameters: Parameters, *, may_be_inexact: bool) -> None:
+        """The plan is asked for first, as it would take the place of the result. A failure needs no warning."""
+        is_at_risk = False
+        if may_be_inexact:
+            plannable = self._with_variables(statement, tokens_of(statement), parameters) if parameters else statement
+            is_at_risk = not self._planner.is_clear_of_stored_numbers(plannable)
+        self.connection.execute(statement, parameters)
+        if is_at_risk:
+            warn(_UNCHECKED)
 
     def _with_variables(self, statement: str, tokens: Sequence[Token], parameters: Parameters) -> str:
         """A plan needs the parameters' types. So each is bound to a variable, which DuckDB reads like a constant."""
@@ -146,6 +162,14 @@ def _holds_queries(words: Sequence[str]) -> bool:
     if words[0] == "prepare":
         return not {"insert", "update", "delete", "copy"} & set(words)
     return words[:2] in (["set", "variable"], ["copy", "("]) or (words[0] == "insert" and "values" not in words)
+
+
+def _computes_rows(words: Sequence[str]) -> bool:
+    """Whether a statement writes rows that it works out from those of a table."""
+    is_wrapped = words[:1] == ["prepare"] or words[:2] == ["explain", "analyze"]
+    changes = _CHANGES.intersection(words if is_wrapped else words[:1])
+    is_plain_copy = words[:1] == ["copy"]
+    return bool(changes) and not is_plain_copy and not {"from", "update", "merge"}.isdisjoint(words)
 
 
 def _name_created(tokens: Sequence[Token]) -> str:

@@ -27,11 +27,12 @@ _TEXT_TYPES = frozenset({"varchar", "text", "string"})
 
 @dataclass(frozen=True)
 class ExactQuery:
-    """`sources` are those of its columns, or empty if it touches no stored number."""
+    """`sources` are those of its columns, or empty if it touches no stored number. One with no plan is not checked."""
 
     sql: str
     sources: Sequence[Source] = ()
     warnings: Sequence[str] = ()
+    is_checked: bool = True
 
 
 def exact_query(planner: Planner, sql: str) -> ExactQuery:
@@ -47,8 +48,8 @@ def exact_query(planner: Planner, sql: str) -> ExactQuery:
         if isinstance(outcome, Trace) and not wanted and not _serious(outcome):
             return _accepted(listed, outcome, outcome)
         if isinstance(outcome, Complaint) and outcome.details["error_type"] in ("parser", "catalog"):
-            return ExactQuery(sql)
-        return _rewritten(planner, listed, wanted, outcome) or ExactQuery(sql)
+            return ExactQuery(sql, is_checked=False)
+        return _rewritten(planner, listed, wanted, outcome) or ExactQuery(sql, is_checked=False)
     except UnreadableError as error:
         raise InputError(
             f"tripstern can't check that this query treats big integers exactly, as it has {error}. "

@@ -20,6 +20,7 @@ from tripstern.sql.syntax import Node, Parser, UnreadableError, nodes, place
 Copies = Mapping[str, Sequence[Source]]
 
 _OF_INTEREST = re.compile("|".join([*STORED_NUMBERS, "BIGNUM", r'"name":"(?:\^|\*\*|pow|power|product)"']))
+_FAILURE = '{"error":true'
 _JOINS = frozenset({"COMPARISON_JOIN", "DELIM_JOIN", "ANY_JOIN", "ASOF_JOIN", "CROSS_PRODUCT", "POSITIONAL_JOIN"})
 
 
@@ -49,10 +50,20 @@ class Planner:
     def __init__(self, connection: DuckDBPyConnection, copies: Copies) -> None:
         self.connection, self.parser, self._copies = connection, Parser(connection), copies
 
-    def trace(self, sql: str) -> Trace | Complaint:
+    def is_clear_of_stored_numbers(self, statement: str) -> bool:
+        """Whether a statement of any kind has a plan, and nothing in it could be a fault."""
+        text = self._plan(statement)
+        has_copy = any(f'"table":{json.dumps(name)}' in text.lower() for name, held in self._copies.items() if held)
+        return not (text.startswith(_FAILURE) or has_copy or _OF_INTEREST.search(text))
+
+    def _plan(self, sql: str) -> str:
         asking = "SELECT json_serialize_plan(?::VARCHAR, optimize := false)"
         ((text,),) = self.connection.execute(asking, [sql]).fetchall()
-        if text.startswith('{"error":true'):
+        return str(text)
+
+    def trace(self, sql: str) -> Trace | Complaint:
+        text = self._plan(sql)
+        if text.startswith(_FAILURE):
             details = json.loads(text)
             position = details.get("position")
             return Complaint(details["error_message"], None if position is None else int(position), details)

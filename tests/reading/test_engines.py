@@ -118,6 +118,40 @@ def test_the_engine_copies_exact_answers_to_another_file(small, tmp_path):
     assert (tmp_path / "top.csv").read_text() == "top\n377\n"
 
 
+GREATEST = "SELECT max(value) AS top FROM sequence_values WHERE statistic = 'max' AND n = 12"
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        f"INSERT INTO mine VALUES (({GREATEST}))",
+        f"INSERT INTO mine {GREATEST} RETURNING top",
+        f"UPDATE mine SET top = ({GREATEST})",
+        "DELETE FROM mine USING sequence_terms WHERE value > top",
+        f"MERGE INTO mine USING ({GREATEST}) AS found USING (top) WHEN NOT MATCHED THEN INSERT",
+        f"EXPLAIN ANALYZE INSERT INTO mine {GREATEST}",
+        f"PREPARE later AS INSERT INTO mine {GREATEST}",
+        f"PREPARE later AS COPY ({GREATEST}) TO 'top.csv'",
+        f"PREPARE later AS {GREATEST} + ? * ?",
+    ],
+)
+def test_a_statement_that_cannot_be_checked_gives_a_warning(small, statement):
+    with small.engine.connect() as connection:
+        connection.exec_driver_sql("CREATE OR REPLACE TEMP TABLE mine (top VARCHAR)")
+        with pytest.warns(InexactWarning, match="can't check"):
+            connection.exec_driver_sql(statement)
+
+
+def test_changes_to_ones_own_rows_give_no_warning(small, recwarn):
+    with small.engine.connect() as connection:
+        connection.exec_driver_sql("CREATE OR REPLACE TEMP TABLE mine (n INTEGER)")
+        connection.exec_driver_sql("INSERT INTO mine VALUES (?), (2), ((SELECT max(map_number) FROM maps))", (1,))
+        connection.exec_driver_sql("UPDATE mine SET n = n + ?", (10,))
+        assert connection.exec_driver_sql("DELETE FROM mine WHERE n = ? RETURNING n", (12,)).all() == [(12,)]
+        assert connection.exec_driver_sql("FROM mine ORDER BY n").all() == [(11,), (226,)]
+    assert not recwarn
+
+
 def test_a_prepared_query_is_exact_too(small):
     rows = "FROM sequence_values WHERE statistic = 'max' AND n = $1"
     with small.engine.connect() as connection:
