@@ -92,10 +92,13 @@ MOVED: dict[str, tuple[str, ...]] = {
     "models.questions.cones": ("models.forbidden",),
     "models.questions.estimates": ("models.estimates",),
     "models.questions.polynomials": ("models.polynomial_sums",),
+    "models.sequences": ("models",),
+    "models.terms": ("models.forbidden",),
     "oeis.characters": ("inputs.characters", "plain_text"),
     "oeis.pasted": ("inputs.pasted",),
     "oeis.tables": ("inputs.tables", "inputs.columns", "inputs.files", "inputs.listing"),
     "pages": ("pages.fields",),
+    "plots.charts": ("plots.triples",),
     "reader": ("reading.reader",),
     "records": ("reading.records",),
 }

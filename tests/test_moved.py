@@ -73,3 +73,13 @@ def test_old_imports_and_old_pickles_give_todays_objects():
 
     assert (classical.stern(11), Recurrence) == (5, tripstern.Recurrence)
     assert pickle.loads(b"ctripstern.maths.maps\nTripMap\n.") is tripstern.TripMap
+
+
+def test_a_module_that_was_split_still_has_its_models_and_charts():
+    from tripstern import models
+    from tripstern.models.sequences import Fit
+    from tripstern.models.terms import ForbiddenTriple, Occurrence
+    from tripstern.plots import charts, triples
+
+    assert (Fit, ForbiddenTriple, Occurrence) == (models.SequenceFit, models.ForbiddenTriple, models.Occurrence)
+    assert charts.forbidden is triples.forbidden

@@ -8,11 +8,14 @@ from sqlalchemy.orm import Mapped, relationship
 from tripstern.maths.recurrences.recurrence import Recurrence
 from tripstern.models.base import Base, column, map_column, sequence_column, statistic_column
 from tripstern.models.big_integers import VALUE_COMMENT, exact_integer_column, exact_list_column
+from tripstern.moved import forwarding
 
 if TYPE_CHECKING:
     from tripstern.models.extremes import Certificate
     from tripstern.models.maps import Map
     from tripstern.models.references import OeisLink
+
+__getattr__, __dir__ = forwarding(__name__)
 
 
 class Statistic(Base):

@@ -7,6 +7,9 @@ from sqlalchemy.orm import Mapped
 
 from tripstern.maths.trees.maps import all_maps
 from tripstern.models.base import Base, column, level_column, map_column
+from tripstern.moved import forwarding
+
+__getattr__, __dir__ = forwarding(__name__)
 
 
 class Term(Base):

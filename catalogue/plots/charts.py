@@ -12,9 +12,12 @@ from tripstern.maths.extremes.fronts import level_maxima
 from tripstern.maths.sums.power_sums import power_sums
 from tripstern.maths.trees.levels import grow, level_of
 from tripstern.maths.trees.maps import TripMap
+from tripstern.moved import forwarding
 from tripstern.plots.style import BLUE, INK, RED, named, picture
 
 MOST_BARS = 150
+
+__getattr__, __dir__ = forwarding(__name__)
 
 
 def growth(trip: TripMap, level: int, seed: Triple) -> Figure:

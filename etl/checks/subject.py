@@ -106,6 +106,16 @@ class Subject(Reader):
         return StoredSequences(self)
 
     @cached_property
+    def values(self) -> dict[str, list[int]]:
+        """Every term at once. The checks read `stored` instead, as a long build's digits may not fit in memory."""
+        return self.all_terms()
+
+    @cached_property
+    def early_values(self) -> dict[str, list[int]]:
+        """Each sequence's terms as far as n = depth."""
+        return self.all_terms(self.depth)
+
+    @cached_property
     def extreme_values(self) -> dict[str, list[int]]:
         """The terms of the maxima and minima, which have about a hundredth of all the digits."""
         return dict(self.stored.values({label for (_, name), label in self.labels.items() if name in EXTREMES}))

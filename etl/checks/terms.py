@@ -42,7 +42,7 @@ def conjugates_obey_the_lemma(subject: Subject) -> Failures:
 @checks
 def statistics_match_terms(subject: Subject) -> Failures:
     """level_stats, and every statistic of a level, are what is measured on the stored terms."""
-    stored = subject.all_terms(subject.depth)
+    stored = subject.early_values
     rows = []
     for tree in subject.trees:
         if tree.levels is None:

@@ -18,6 +18,7 @@ def test_sequences_are_read_whole_though_their_rows_are_scattered(copy, small, m
     labels = ["sum/e,e,e", "sum/e,e,12", "max/e,13,23", "stern/classical"]
     with Subject(copy) as subject:
         read = dict(subject.stored.values({*labels, "no such label"}))
+        assert all(subject.values[label] == read[label] for label in labels)
     assert read == {label: list(small.sequence(label)) for label in labels} | {"no such label": []}
 
 
