@@ -88,6 +88,8 @@ def speed_and_memory(folder):
     yield alone("its peak memory", f"{memory:,.0f} MiB", "at most 1,024 MiB; aim for 600")
     yield alone("its file", f"{(folder / 'default.duckdb').stat().st_size / 2**20:,.0f} MiB")
     yield compared("`verify`", checked, "loading ready-made columns", bare, "at most 3; aim for 1.5")
+    _, memory = time_and_memory("verify", "--db", folder / "default.duckdb")
+    yield alone("its peak memory", f"{memory:,.0f} MiB")
     work = "cones, estimates, polynomial sums and combination maps, on one core"
     yield compared(work, closing_questions(folder), "loading ready-made columns", bare, "at most 1")
 
@@ -147,11 +149,14 @@ def growth_with_levels(folder):
         return spent, memory, stored_digits(path)
 
     (few_seconds, few_memory, few_digits), (spent, memory, digits) = cost(1000), cost(10000)
+    checking_seconds, checking_memory = time_and_memory("verify", "--db", path)
+    size = path.stat().st_size / 2**20
     path.unlink()
     peer, target = "`--levels 1000`", f"at most {digits / few_digits:.0f}, the ratio of the digits stored"
     limit = "at most 2,048 MiB; aim for 1,024"
     yield compared("a build of depth 4 with `--levels 10000`", spent, peer, few_seconds, target)
     yield "its peak memory", f"{memory:,.0f} MiB", peer, f"{few_memory:,.0f} MiB", f"{memory / few_memory:.2f}", limit
+    yield alone(f"`verify` of its {size:,.0f} MiB", f"{checking_seconds:.0f} s, {checking_memory:,.0f} MiB peak")
 
 
 def shards(folder):
