@@ -148,3 +148,13 @@ def test_a_coordinate_is_shown_to_have_proved_rules(small):
     assert not small.fits("e,e,e", "max")["has_proved_rules"].any()
     ruled = small.sql("SELECT DISTINCT statistic FROM sequence_summaries WHERE has_proved_rules ORDER BY 1")
     assert ruled["statistic"].tolist() == ["stern", "x", "y", "z"]
+
+
+def test_values_follow_the_sequence_that_is_named_and_the_file_as_it_is(small, copy):
+    asked = [("e,e,e", 3), ("e,e,e", 4), ("e,13,23", 4), ("e,e,e", 5)]
+    expected = [naive.statistics(naive.levels(label, n)[n])["max"] for label, n in asked]
+    assert [small.value(label, "max", n) for label, n in asked] == expected
+    with duckdb.connect(copy) as writing, tripstern.connect(copy) as catalogue:
+        assert catalogue.sequence("max/e,e,e")[3] == expected[0]
+        writing.execute("UPDATE sequence_terms SET value = '0' WHERE sequence = 'max/e,e,e' AND n = 3")
+        assert catalogue.sequence("max/e,e,e")[3] == 0

@@ -37,6 +37,7 @@ from tripstern.sql.tokens import Parameters as Parameters
 from tripstern.statistics import STATISTICS, STERN_LABEL, Statistic, statistic_key, statistic_named
 
 if TYPE_CHECKING:
+    from tripstern.sequences.records import SequenceRecord
     from tripstern.sql.cursor import ExactCursor
 
 # A plain SET changes these for every connection to the file, and with them the answers of our queries and macros.
@@ -59,11 +60,12 @@ class Reader:
         self.path = catalogue_path(path)
         self._connection: duckdb.DuckDBPyConnection | None = open_catalogue(self.path)
         self._of_thread = threading.local()
+        self.latest_sequence: SequenceRecord | None = None
         ((seed, depth, levels),) = self.rows("SELECT seed, depth, levels FROM build_info")
         self.seed: Triple = tuple(seed)
         self.depth: int = depth
         self.levels: int = levels
-        self._resolved_path, self._is_read_only = self.path.resolve(), is_read_only(self.connection)
+        self._resolved_path, self.is_read_only = self.path.resolve(), is_read_only(self.connection)
         self.format = filled_format(self.connection, self.path)
 
     @property
@@ -90,6 +92,7 @@ class Reader:
             raise self._too_old(purpose)
 
     def close(self) -> None:
+        self.latest_sequence = None
         if self._connection is not None:
             self._connection.close()
             self._connection = None
@@ -130,7 +133,7 @@ class Reader:
             cursor = self.cursor() if is_ours else self.connection.cursor()
             with cursor, no_downloads(cursor, self._resolved_path):
                 require_reading(cursor, sql)
-                if not self._is_read_only:
+                if not self.is_read_only:
                     cursor.execute("BEGIN TRANSACTION READ ONLY")
                 yield ExactCursor(cursor).execute(sql, bindable(parameters))
         except duckdb.Error as error:

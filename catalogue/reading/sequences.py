@@ -8,7 +8,14 @@ from tripstern.sequences.records import FitRecord, SequenceRecord
 
 
 def stored_sequence(reader: Reader, label: str) -> SequenceRecord:
-    """The sequence with this label, as `Reader.label` gives it."""
+    """The sequence with this label, as `Reader.label` gives it. A loop over its n reads it only once."""
+    sequence = reader.latest_sequence
+    if sequence is None or sequence.label != label or not reader.is_read_only:
+        sequence = reader.latest_sequence = _read(reader, label)
+    return sequence
+
+
+def _read(reader: Reader, label: str) -> SequenceRecord:
     source, parsed = source_of(label), Label.parse(label)
     sql = f"""
         SELECT description, note, (SELECT list(map) FROM map_sequences WHERE sequence = $1),
