@@ -215,7 +215,7 @@ class Reader:
 
     def stored_terms(self, label: str) -> list[int]:
         sql = f"SELECT value FROM {source_of(label).terms} WHERE sequence = ? ORDER BY n"
-        return [integer(value) for (value,) in self.rows(sql, [label])]
+        return spelt_integers([value for (value,) in self.rows(sql, [label])])
 
     def all_texts(self, last: int = BIGINT_MAX) -> dict[str, list[str]]:
         """Every sequence's terms as far as n = `last`, as decimal text."""

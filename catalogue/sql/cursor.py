@@ -27,7 +27,7 @@ from tripstern.sql.tokens import (
 Rows = list[tuple[Any, ...]]
 
 _LIBRARIES = ("tripstern.", "pandas.", "sqlalchemy.", "duckdb_sqlalchemy", "contextlib")
-_CHANGES = frozenset({"insert", "update", "delete", "merge", "copy"})
+_CHANGES = frozenset({"insert", "update", "delete", "merge"})
 _UNCHECKED = (
     "tripstern can't check a statement of this form, so DuckDB treats any stored number in it as text, where 90 is "
     "greater than 377. Put the query in a SELECT or a CREATE TEMP TABLE AS of its own, with a type for each parameter."
@@ -95,7 +95,7 @@ class ExactCursor:
         if words[:1] == ["call"]:
             return self._run(edited(statement, [(tokens[0].start, tokens[0].end, "FROM")]), parameters)
         if not tokens or not (is_query(tokens) or _holds_queries(words)):
-            self._run_as_written(statement, parameters, may_be_inexact=_computes_rows(words))
+            self._send(statement, parameters, may_be_inexact=_computes_rows(words))
             if words[:1] == ["execute"]:
                 self.sources = self._prepared.get(tokens[1].word, ())
             return None
@@ -106,9 +106,9 @@ class ExactCursor:
         exact = edited(plannable, [(*span, query.sql) for span, query in queries.items()])
         has_gap = "from" in words and not all(query.is_checked for query in queries.values())
         if exact == plannable:
-            self._run_as_written(statement, parameters, may_be_inexact=has_gap)
+            self._send(statement, parameters, may_be_inexact=has_gap)
         else:
-            self._run_as_written(exact, (), may_be_inexact=has_gap)
+            self._send(exact, (), may_be_inexact=has_gap)
         for query in queries.values():
             for message in query.warnings:
                 warn(message)
@@ -120,7 +120,7 @@ class ExactCursor:
                 self._copies[_name_created(tokens)] = query.sources
         return None
 
-    def _run_as_written(self, statement: str, parameters: Parameters, *, may_be_inexact: bool) -> None:
+    def _send(self, statement: str, parameters: Parameters, *, may_be_inexact: bool) -> None:
         """The plan is asked for first, as it would take the place of the result. A failure needs no warning."""
         is_at_risk = False
         if may_be_inexact:
@@ -166,10 +166,12 @@ def _holds_queries(words: Sequence[str]) -> bool:
 
 def _computes_rows(words: Sequence[str]) -> bool:
     """Whether a statement writes rows that it works out from those of a table."""
-    is_wrapped = words[:1] == ["prepare"] or words[:2] == ["explain", "analyze"]
-    changes = _CHANGES.intersection(words if is_wrapped else words[:1])
-    is_plain_copy = words[:1] == ["copy"]
-    return bool(changes) and not is_plain_copy and not {"from", "update", "merge"}.isdisjoint(words)
+    if words[:1] == ["prepare"] or words[:2] == ["explain", "analyze"]:
+        writes = any(word in _CHANGES or word == "copy" for word in words)
+    else:
+        writes = any(word in _CHANGES for word in words[:1])
+    reads = any(word in ("from", "update", "merge") for word in words)
+    return writes and reads
 
 
 def _name_created(tokens: Sequence[Token]) -> str:

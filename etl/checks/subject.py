@@ -8,7 +8,6 @@ import duckdb
 import numpy as np
 from numpy.typing import NDArray
 
-from tripstern import formats
 from tripstern.errors import CatalogueError
 from tripstern.etl.checks.differences import differences
 from tripstern.etl.checks.stored_sequences import StoredSequences
@@ -88,10 +87,9 @@ class Subject(Reader):
 
     def differences(self, table: str, expected: Iterable[Mapping[str, Any]]) -> Failures:
         """The rows that are in the table or among those expected, but not in both. An older file has fewer columns."""
-        if self.format != formats.NEWEST:
-            held = cache(lambda column: self.holds(f"{table}.{column}"))
-            expected = ({column: cell for column, cell in row.items() if held(column)} for row in expected)
-        return differences(table, self.each_row(table), expected)
+        held = cache(lambda column: self.holds(f"{table}.{column}"))
+        comparable = ({column: cell for column, cell in row.items() if held(column)} for row in expected)
+        return differences(table, self.each_row(table), comparable)
 
     def each_row(self, table: str) -> Iterator[dict[str, Any]]:
         """The rows of a table that may be too large to hold."""
